@@ -70,7 +70,7 @@ public final class Workspace {
     }
 
     private NonlinearSolver solverFor(Workers workers, Model model, DragLaws laws) {
-        if (solver == null || !solver.suits(model, laws)) {
+        if (solver == null || !solver.suits(model)) {
             // The old one may be collected while the new one is made.
             solver = null;
             solver = new NonlinearSolver(workers, model, laws);

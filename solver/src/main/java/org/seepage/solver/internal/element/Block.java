@@ -22,6 +22,16 @@ public interface Block {
     /** The elements' own rates. */
     Rates rates();
 
+    /** Stops the flow. */
+    default void rest(Workers workers) {
+        rates().clear(workers);
+    }
+
+    /** The part of {@link #linearise} that must come first, since it can change the size of H. */
+    default Residual evaluateLaws(Workers workers, Linearisation kind) {
+        return new Residual();
+    }
+
     /**
      * Linearises the laws at the rates, and proposes the rates that the linearised laws give at these pressures. Adds
      * to the imbalance what those bring to each unknown.
@@ -32,8 +42,8 @@ public interface Block {
     double multiply(Workers workers, double[] x, double[] y);
 
     /**
-     * Brings the proposal up to a correction x of the pressures. Returns dᵀJ d, for the tangent J of the laws and the
-     * step d from the rates to the proposal.
+     * Brings the proposal up to a correction x that the pressures have had. Returns dᵀJ d, for the tangent J of the
+     * laws and the step d from the rates to the proposal.
      */
     double backSubstitute(Workers workers, double[] x);
 

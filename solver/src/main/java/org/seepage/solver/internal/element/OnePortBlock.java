@@ -12,7 +12,6 @@ import org.seepage.solver.internal.model.OnePortLaw;
 import org.seepage.solver.internal.model.OnePorts;
 import org.seepage.solver.internal.model.Parts;
 import org.seepage.solver.internal.model.PlaceValues;
-import org.seepage.solver.internal.parallel.Schedule;
 import org.seepage.solver.internal.parallel.Workers;
 
 /**
@@ -27,7 +26,7 @@ public final class OnePortBlock implements Term {
 
     private final int number;
     private final int[] ports;
-    private final Schedule schedule;
+
     private final Rates rates;
     private final double[] coefficients;
     private final double[] conductances;
@@ -47,7 +46,7 @@ public final class OnePortBlock implements Term {
         terms = model.onePorts().get(number);
         parts = model.parts();
         ports = model.unknowns().of(terms.pressures().places());
-        schedule = Schedule.banded(ports.length, 0);
+
         rates = new Rates(workers, ports.length);
         coefficients = new double[ports.length];
         conductances = new double[ports.length];
@@ -119,7 +118,7 @@ public final class OnePortBlock implements Term {
 
     @Override
     public Residual linearise(Workers workers, Linearisation kind, Pressures pressures, double[] imbalance) {
-        return Residual.sum(workers, schedule, (from, to, sums) -> linearise(from, to, pressures, sums, imbalance));
+        return Residual.sum(workers, ports.length, (from, to, sums) -> linearise(from, to, pressures, sums, imbalance));
     }
 
     private void linearise(int from, int to, Pressures pressures, Residual sums, double[] imbalance) {

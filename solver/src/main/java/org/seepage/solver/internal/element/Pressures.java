@@ -27,6 +27,11 @@ public final class Pressures {
         return high;
     }
 
+    /** The array of the low parts. Nobody may change it. */
+    public double[] lowParts() {
+        return low;
+    }
+
     /** Sets one. */
     public void set(int unknown, double pressure) {
         high[unknown] = pressure;

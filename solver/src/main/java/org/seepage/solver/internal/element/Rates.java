@@ -1,6 +1,6 @@
 package org.seepage.solver.internal.element;
 
-import java.util.Arrays;
+import org.seepage.solver.internal.linear.Vectors;
 import org.seepage.solver.internal.parallel.Workers;
 
 /** A block's rates [kg/s]: those of the iterate, and those that its linearised laws propose. */
@@ -27,7 +27,7 @@ public final class Rates {
 
     /** Stops the flow. */
     public void clear(Workers workers) {
-        workers.forEach(current.length, (from, to) -> Arrays.fill(current, from, to, 0));
+        Vectors.clear(workers, current);
     }
 
     /** Moves the rates by a multiple of the way to the proposal, which is used up. */

@@ -50,6 +50,21 @@ public final class Residual {
             blocks[block] = new Residual();
             pass.over(schedule.start(block), schedule.start(block + 1), blocks[block]);
         });
+        return total(blocks);
+    }
+
+    /** The same for elements that share nothing. */
+    public static Residual sum(Workers workers, int count, Pass pass) {
+        Residual[] blocks = new Residual[Workers.blocks(count)];
+        workers.forEach(count, (from, to) -> {
+            Residual own = new Residual();
+            pass.over(from, to, own);
+            blocks[Workers.blocks(from)] = own;
+        });
+        return total(blocks);
+    }
+
+    private static Residual total(Residual[] blocks) {
         Residual total = new Residual();
         for (Residual block : blocks) {
             total.add(block);

@@ -16,8 +16,13 @@ public interface TwoPointApproximation extends Assembly {
     void addHalfTransmissibility(int cell, int unknown, boolean first, double conductance);
 
     /**
-     * Joins unknowns that are all nodes: the first ones, up to a count. The edges are asked for again whenever they are
-     * needed, and so are never stored.
+     * Joins cells whose pressures are the first unknowns, and so are their own centres. The edges are asked for again
+     * whenever they are needed, and are never stored.
      */
-    void addNodes(int count, Consumer<Graph.Edges> edges);
+    void addEdgesOfCells(Consumer<Graph.Edges> edges);
+
+    /** Receives what {@link #addHalfTransmissibility} does. */
+    interface Halves {
+        void add(int cell, int unknown, boolean first, double conductance);
+    }
 }

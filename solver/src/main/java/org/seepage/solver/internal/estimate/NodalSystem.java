@@ -139,7 +139,7 @@ final class NodalSystem implements LinearOperator {
         private Minimiser(Workers workers, Graph matrix) {
             this.workers = workers;
             multigrid = Multigrid.of(workers, matrix);
-            method = new ConjugateGradients(workers, space.size());
+            method = new ConjugateGradients();
         }
 
         /**
@@ -148,13 +148,13 @@ final class NodalSystem implements LinearOperator {
          */
         double[] minimise(double[] load, DoubleUnaryOperator allowance) {
             held.stream().forEach(unknown -> load[unknown] = 0);
-            method.clear(workers);
+            method.clear(workers, space.size());
             System.arraycopy(load, 0, method.residual(), 0, load.length);
             method.start(workers, this);
             for (int i = 0; i < MOST_ITERATIONS; i++) {
                 workers.checkCancelled();
                 double target = allowance.applyAsDouble(workers.dot(load, method.solution()));
-                if (method.hasReached(workers, target, Double.POSITIVE_INFINITY)
+                if (method.hasReached(workers, target, Double.POSITIVE_INFINITY, 0)
                         || !method.iterate(workers, NodalSystem.this, this)) {
                     break;
                 }

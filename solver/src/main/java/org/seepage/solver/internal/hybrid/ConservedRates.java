@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.seepage.mesh.internal.MixedMesh;
 import org.seepage.solver.internal.element.cell.CellBlock;
+import org.seepage.solver.internal.element.cell.CellCentredBlock;
 import org.seepage.solver.internal.model.Cell;
 import org.seepage.solver.internal.model.Cells;
 import org.seepage.solver.internal.model.Model;
@@ -49,16 +50,13 @@ final class ConservedRates {
         rock = model.medium().rock();
         sent = new double[places.cells() - rock.count()];
         delivered = new double[places.faces() - rock.faceCount()];
-        double[][] vectors = workers.vectors(2, rock.faceCount());
-        rates = vectors[0];
+        rates = new double[rock.faceCount()];
         taken = new double[places.cells() + model.wells().count()];
-        double[] conductances = vectors[1];
-        rock.schedule().sum(workers, (from, to) -> merge(from, to, conductances));
-        workers.forEach(rates.length, (from, to) -> {
-            for (int face = from; face < to; face++) {
-                rates[face] = conductances[face] == SHARED ? rates[face] : 0;
-            }
-        });
+        if (blocks.get(0) instanceof CellCentredBlock centred) {
+            centred.writeFaceRates(workers, rates);
+        } else {
+            merge(workers);
+        }
         blocks.subList(1, blocks.size()).forEach(this::deliver);
         system.connections().list(this::pass);
         system.onePorts().forEach(term -> term.list(this::take));
@@ -178,6 +176,16 @@ final class ConservedRates {
         return worst;
     }
 
+    private void merge(Workers workers) {
+        double[] conductances = new double[rates.length];
+        rock.schedule().sum(workers, (from, to) -> merge(from, to, conductances));
+        workers.forEach(rates.length, (from, to) -> {
+            for (int face = from; face < to; face++) {
+                rates[face] = conductances[face] == SHARED ? rates[face] : 0;
+            }
+        });
+    }
+
     private double merge(int from, int to, double[] conductances) {
         Sides cell = new Sides();
         for (int number = from; number < to; number++) {
@@ -207,6 +215,8 @@ final class ConservedRates {
         final int[] faces = new int[rock.mostFaces()];
         private final double[] diagonal = new double[faces.length];
         private final double[] rowSums = new double[faces.length];
+        private final double[] own = new double[faces.length];
+        private final CellBlock.Reader reader = blocks.get(0).reader();
         private int cell;
         // The face that is shown, its neighbour or −1, and the outward rate and the conductance of its two sides.
         private int face;
@@ -218,10 +228,11 @@ final class ConservedRates {
             cell = next;
             view.moveTo(cell, faces);
             view.mobilities(diagonal, rowSums);
+            reader.read(cell, view, blocks.get(0).rates().current(), own);
         }
 
         double rate(int i) {
-            return blocks.get(0).rates().current()[view.offset() + i];
+            return own[i];
         }
 
         /** The least double stands for a closed side. */

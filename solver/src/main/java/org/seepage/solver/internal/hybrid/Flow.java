@@ -244,6 +244,7 @@ public final class Flow {
         int[] faces = new int[cells.mostFaces()];
         double[] rates = new double[faces.length];
         double[] flux = new double[3];
+        CellBlock.Reader reader = block.reader();
         for (int cell = from; cell < to; cell++) {
             int meshCell = cells.meshCell(cell);
             double shift = shifts[model.parts().ofCell(subdomain.firstCell() + cell)];
@@ -251,7 +252,7 @@ public final class Flow {
             dragFactors[meshCell] = block.dragFactor(cell);
             if (moves) {
                 view.moveTo(cell, faces);
-                System.arraycopy(block.rates().current(), view.offset(), rates, 0, view.size());
+                reader.read(cell, view, block.rates().current(), rates);
                 if (subdomain.number() > 0) {
                     System.arraycopy(rates, 0, embeddedRates, view.offset(), view.size());
                 } else if (sideRates.length > 0) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,6 +16,7 @@ import org.seepage.solver.internal.element.Pressures;
 import org.seepage.solver.internal.element.Residual;
 import org.seepage.solver.internal.element.Stage;
 import org.seepage.solver.internal.element.cell.CellBlock;
+import org.seepage.solver.internal.element.cell.CellCentredBlock;
 import org.seepage.solver.internal.linear.LinearOperator;
 import org.seepage.solver.internal.model.CellWater;
 import org.seepage.solver.internal.model.DragLaws;
@@ -57,7 +59,7 @@ public final class HybridSystem implements LinearOperator {
         givenLaws = laws;
         pressures = new Pressures(workers, model.unknowns().count());
         cells = model.medium().subdomains().stream()
-                .map(subdomain -> CellBlock.of(workers, model, subdomain, laws))
+                .map(subdomain -> CellBlock.of(workers, model, subdomain))
                 .toList();
         connections = new ConnectionBlock(workers, model);
         for (int number = 0; number < model.onePorts().size(); number++) {
@@ -70,9 +72,9 @@ public final class HybridSystem implements LinearOperator {
         bind(model, laws);
     }
 
-    /** Whether the system can take up a model and its laws. */
-    public boolean suits(Model next, DragLaws laws) {
-        return model.hasStructureOf(next) && cells.stream().allMatch(block -> block.suits(laws));
+    /** Whether the system can take up a model. */
+    public boolean suits(Model next) {
+        return model.hasStructureOf(next);
     }
 
     /** Goes on with a model that it {@link #suits}, from the present iterate and the new given pressures. */
@@ -127,7 +129,7 @@ public final class HybridSystem implements LinearOperator {
 
     /** No flow, with each part at one of its given pressures, but for the cells that store: they keep theirs. */
     public void rest(Workers workers) {
-        blocks.forEach(block -> block.rates().clear(workers));
+        blocks.forEach(block -> block.rest(workers));
         onePorts.forEach(OnePortBlock::open);
         connections.open();
         enter(Stage.ROUGH);
@@ -200,7 +202,17 @@ public final class HybridSystem implements LinearOperator {
         return cells.get(own.number()).pressure(cell - own.firstCell());
     }
 
-    /** The length of x and r: the pressures, then the blocks' inner unknowns. */
+    /** The number of cells whose pressures are the first unknowns, in place of their faces'. */
+    public int leadingCells() {
+        return cells.get(0) instanceof CellCentredBlock ? model.medium().rock().count() : 0;
+    }
+
+    /** The number of pressures among the unknowns. */
+    public int pressureCount() {
+        return pressures.count();
+    }
+
+    /** The length of x and r: the pressures, then the blocks' inner unknowns. A linearisation can raise it. */
     public int size() {
         return pressures.count()
                 + cells.stream().mapToInt(CellBlock::innerUnknowns).sum();
@@ -267,13 +279,16 @@ public final class HybridSystem implements LinearOperator {
         return model.forces().fluid().isPresent() && !model.forces().isWeightless();
     }
 
-    /** Linearises at the iterate, brings H up to date, and adds r to the imbalance, which is 0. */
-    public Residual linearise(Workers workers, Linearisation kind, double[] imbalance) {
+    /** Linearises at the iterate, brings H up to date, and writes r into a vector of zeros, which it asks for once it
+     * knows their number. */
+    public Residual linearise(Workers workers, Linearisation kind, Supplier<double[]> zeros) {
         followFluid(workers);
         if (kind != Linearisation.DARCY) {
             given.waterTable().ifPresent(this::followWater);
         }
         Residual residual = new Residual();
+        blocks.forEach(block -> residual.add(block.evaluateLaws(workers, kind)));
+        double[] imbalance = zeros.get();
         blocks.forEach(block -> residual.add(block.linearise(workers, kind, pressures, imbalance)));
         for (PlaceValues inflows :
                 List.of(model.boundaries().inflows(), model.parts().pins())) {

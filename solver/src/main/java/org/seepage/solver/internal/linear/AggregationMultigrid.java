@@ -58,7 +58,7 @@ final class AggregationMultigrid implements Multigrid {
         aggregates.restrict(workers, residual, coarseRight);
         coarser.cycle(workers, coarseRight, coarseSolution);
         aggregates.prolong(workers, coarseSolution, x);
-        smoother.postsmooth(workers, b, x);
+        smoother.postsmooth(workers, b, x, residual);
     }
 
     @Override

@@ -8,11 +8,6 @@ public final class ConjugateGradients extends KrylovMethod {
     private double previousEnergy;
     private double gained;
 
-    /** Makes the work vectors. */
-    public ConjugateGradients(Workers workers, int size) {
-        super(workers, size);
-    }
-
     @Override
     public void start(Workers workers, Preconditioner preconditioner) {
         super.start(workers, preconditioner);

@@ -19,11 +19,6 @@ public final class ConjugateResiduals extends KrylovMethod {
     private final List<double[]> products = new ArrayList<>();
     private int known;
 
-    /** Makes the work vectors. */
-    public ConjugateResiduals(Workers workers, int size) {
-        super(workers, size);
-    }
-
     @Override
     public void start(Workers workers, Preconditioner preconditioner) {
         super.start(workers, preconditioner);

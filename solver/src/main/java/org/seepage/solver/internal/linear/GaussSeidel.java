@@ -59,10 +59,11 @@ final class GaussSeidel {
         forward(local, size, b, x, residual);
     }
 
-    /** Sweeps backward, using up b. */
-    void postsmooth(Workers workers, double[] b, double[] x) {
-        backward(local, size, b, x);
-        schedule.backward(workers, block -> backward(schedule.start(block), schedule.start(block + 1), b, x));
+    /** Sweeps backward. */
+    void postsmooth(Workers workers, double[] b, double[] x, double[] scratch) {
+        workers.forEach(size, (from, to) -> System.arraycopy(b, from, scratch, from, to - from));
+        backward(local, size, scratch, x);
+        schedule.backward(workers, block -> backward(schedule.start(block), schedule.start(block + 1), scratch, x));
     }
 
     private void forward(int from, int to, double[] b, double[] x, double[] residual) {

@@ -11,23 +11,14 @@ public abstract sealed class KrylovMethod permits ConjugateGradients, ConjugateR
     /** A guess costs a further start, so it must remove this share of the error's energy. */
     private static final double GOOD_GUESS = 0.8;
 
-    final double[] solution;
-    final double[] residual;
-    final double[] direction;
-    final double[] product;
+    double[] solution = {};
+    double[] residual = {};
+    double[] direction = {};
+    double[] product = {};
     double energy;
     double firstEnergy;
     double understatement = 1;
     int iterations;
-
-    /** Makes the work vectors. */
-    KrylovMethod(Workers workers, int size) {
-        double[][] vectors = workers.vectors(4, size);
-        solution = vectors[0];
-        residual = vectors[1];
-        direction = vectors[2];
-        product = vectors[3];
-    }
 
     /** The solution so far, to which the iteration adds. */
     public double[] solution() {
@@ -57,12 +48,18 @@ public abstract sealed class KrylovMethod permits ConjugateGradients, ConjugateR
         understatement = 1;
     }
 
-    /** Sets the solution and the residual to 0. */
-    public void clear(Workers workers) {
-        workers.forEach(solution.length, (from, to) -> {
-            Arrays.fill(solution, from, to, 0);
-            Arrays.fill(residual, from, to, 0);
-        });
+    /** Sets the solution and the residual to 0, and gives all vectors a length. */
+    public void clear(Workers workers, int size) {
+        if (size == solution.length) {
+            Vectors.clear(workers, solution);
+            Vectors.clear(workers, residual);
+            return;
+        }
+        double[][] vectors = workers.vectors(4, size);
+        solution = vectors[0];
+        residual = vectors[1];
+        direction = vectors[2];
+        product = vectors[3];
     }
 
     /** Starts from the present residual. */
@@ -91,12 +88,16 @@ public abstract sealed class KrylovMethod permits ConjugateGradients, ConjugateR
         step(workers, curvature > 0 ? (workers.dot(direction, residual) - value) / curvature : 0);
     }
 
-    /** Whether the error's energy and the greatest residual meet their targets, or can fall no further. */
-    public boolean hasReached(Workers workers, double targetEnergy, double targetResidual) {
+    /**
+     * Whether the error's energy and the greatest residual of the first rows meet their targets, or can fall no
+     * further.
+     */
+    public boolean hasReached(Workers workers, double targetEnergy, double targetResidual, int rows) {
         return energy >= 0
                 && energy < Double.POSITIVE_INFINITY
                 && (energy <= EXHAUSTED * firstEnergy
-                        || (errorEnergy() <= targetEnergy && Vectors.greatest(workers, residual) <= targetResidual));
+                        || (errorEnergy() <= targetEnergy
+                                && Vectors.greatest(workers, residual, rows) <= targetResidual));
     }
 
     /** Does one iteration. Returns false if it breaks down. */

@@ -61,10 +61,10 @@ final class Level {
         });
     }
 
-    /** Adds {@link #coarseSolution} to x and smooths, using up b. */
+    /** Adds {@link #coarseSolution} to x and smooths. */
     void ascend(Workers workers, double[] b, double[] x) {
         workers.forEach(residual.length, (from, to) -> prolongation.addTo(from, to, coarseSolution, x));
-        smoother.postsmooth(workers, b, x);
+        smoother.postsmooth(workers, b, x, residual);
     }
 
     /**

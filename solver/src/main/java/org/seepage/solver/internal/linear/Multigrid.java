@@ -23,7 +23,7 @@ public sealed interface Multigrid permits AggregationMultigrid, ClassicalMultigr
         return this instanceof AggregationMultigrid;
     }
 
-    /** Sets x to about A⁻¹ b, using up b. Both may be longer than the matrix. */
+    /** Sets x to about A⁻¹ b. Both may be longer than the matrix. */
     void cycle(Workers workers, double[] b, double[] x);
 
     /**

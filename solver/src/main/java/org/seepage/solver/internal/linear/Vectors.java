@@ -1,5 +1,6 @@
 package org.seepage.solver.internal.linear;
 
+import java.util.Arrays;
 import org.seepage.solver.internal.parallel.Workers;
 
 /** Loops over vectors. */
@@ -8,7 +9,12 @@ public final class Vectors {
 
     /** The greatest magnitude in a vector. */
     public static double greatest(Workers workers, double[] x) {
-        return workers.max(x.length, (from, to) -> {
+        return greatest(workers, x, x.length);
+    }
+
+    /** The same among its first entries. */
+    public static double greatest(Workers workers, double[] x, int count) {
+        return workers.max(count, (from, to) -> {
             double greatest = 0;
             for (int i = from; i < to; i++) {
                 if (Math.abs(x[i]) > greatest) {
@@ -17,6 +23,11 @@ public final class Vectors {
             }
             return greatest;
         });
+    }
+
+    /** Sets a vector to 0. */
+    public static void clear(Workers workers, double[] x) {
+        workers.forEach(x.length, (from, to) -> Arrays.fill(x, from, to, 0));
     }
 
     /** Adds a multiple of x to y, in a range. The JIT compiler vectorises this form. */

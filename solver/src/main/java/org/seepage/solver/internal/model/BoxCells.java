@@ -7,8 +7,8 @@ import org.seepage.solver.internal.parallel.Schedule;
 
 /**
  * The cells of a box grid with a diagonal permeability. Along each axis the two faces have the mobility
- * W = t [4 2; 2 4] in RT0 and t [2 0; 0 2] in the two-point scheme, with the conductance t = k area / (ν width).
- * Nothing else is stored.
+ * W = t [4 2; 2 4] in RT0 and t [2 0; 0 2] in the two-point scheme, with the conductance t = k area / (ν width). Only
+ * the resistance 1 / t is stored, and 0 stands for a closed axis.
  */
 public final class BoxCells implements Cells {
     private final Materials materials;
@@ -16,6 +16,10 @@ public final class BoxCells implements Cells {
     private final double own;
 
     private final double opposite;
+
+    // The same of t A, for rates that both point along the axis.
+    private final double ownDrag;
+    private final double oppositeDrag;
     private final int dimension;
     private final int nx;
     private final int ny;
@@ -24,7 +28,7 @@ public final class BoxCells implements Cells {
     private final double[][] widths = new double[3][];
 
     private final double[][] inverseWidths = new double[3][];
-    private final double[][] conductances = new double[3][];
+    private final double[][] resistances = new double[3][];
     private final boolean connected;
     private final boolean energy;
     private final Schedule schedule;
@@ -35,6 +39,8 @@ public final class BoxCells implements Cells {
         this.materials = materials;
         own = twoPoint ? 2 : 4;
         opposite = twoPoint ? 0 : 2;
+        ownDrag = own / (own * own - opposite * opposite);
+        oppositeDrag = opposite / (own * own - opposite * opposite);
         dimension = grid.dimension();
         for (int axis = 0; axis < 3; axis++) {
             int along = axis;
@@ -47,7 +53,7 @@ public final class BoxCells implements Cells {
         nz = widths[2].length;
         boolean open = true;
         for (int axis = 0; axis < 3; axis++) {
-            conductances[axis] = new double[axis < dimension ? count() : 0];
+            resistances[axis] = new double[axis < dimension ? count() : 0];
             for (int row = 0; axis < dimension && row < ny * nz; row++) {
                 open &= fillRow(axis, row % ny, row / ny);
             }
@@ -64,6 +70,8 @@ public final class BoxCells implements Cells {
         materials = cells.materials;
         own = cells.own;
         opposite = cells.opposite;
+        ownDrag = cells.ownDrag;
+        oppositeDrag = cells.oppositeDrag;
         dimension = cells.dimension;
         nx = cells.nx;
         ny = cells.ny;
@@ -75,9 +83,9 @@ public final class BoxCells implements Cells {
         for (int axis = 0; axis < 3; axis++) {
             widths[axis] = cells.widths[axis];
             inverseWidths[axis] = cells.inverseWidths[axis];
-            conductances[axis] = cells.conductances[axis].clone();
-            for (int cell = 0; cell < conductances[axis].length; cell++) {
-                conductances[axis][cell] /= weights.get(cell);
+            resistances[axis] = cells.resistances[axis].clone();
+            for (int cell = 0; cell < resistances[axis].length; cell++) {
+                resistances[axis][cell] *= weights.get(cell);
             }
         }
     }
@@ -90,12 +98,13 @@ public final class BoxCells implements Cells {
     /** Returns whether the whole row is open along the axis. */
     private boolean fillRow(int axis, int j, int k) {
         CellValues permeability = materials.permeability().along(axis);
-        double[] values = conductances[axis];
+        double[] values = resistances[axis];
         double[] along = (axis == 0 ? inverseWidths : widths)[0];
         double across = (axis == 1 ? inverseWidths : widths)[1][j] * (axis == 2 ? inverseWidths : widths)[2][k];
         boolean open = true;
         for (int i = 0, cell = nx * (j + ny * k); i < nx; i++, cell++) {
-            values[cell] = permeability.get(cell) * along[i] * across / materials.kinematicViscosity(cell);
+            double conductance = permeability.get(cell) * along[i] * across / materials.kinematicViscosity(cell);
+            values[cell] = conductance >= Double.MIN_NORMAL ? 1 / conductance : 0;
             open &= values[cell] > 0;
         }
         return open;
@@ -106,14 +115,14 @@ public final class BoxCells implements Cells {
         return widths[axis].length;
     }
 
-    /** Each cell's conductance along an axis. Nobody may change the array. */
-    public double[] conductances(int axis) {
-        return conductances[axis];
+    /** Each cell's resistance along an axis. Nobody may change the array. */
+    public double[] resistances(int axis) {
+        return resistances[axis];
     }
 
-    /** The cells that lack a face of the grid. */
-    public SplitBoxes split() {
-        return split;
+    /** UᵀA U along an axis over the resistance: in RT0, the mean square of a linear profile with these end values. */
+    public double meanSquare(double lower, double upper) {
+        return ownDrag * (lower * lower + upper * upper) + 2 * oppositeDrag * lower * upper;
     }
 
     /** The number of the first face that is normal to an axis. */
@@ -121,13 +130,14 @@ public final class BoxCells implements Cells {
         return (axis > 0 ? (nx + 1) * ny * nz : 0) + (axis > 1 ? nx * (ny + 1) * nz : 0);
     }
 
-    /** The squared speed of cell (i, j, k), from the mean square of the rate along each axis. */
-    public double squaredSpeed(int cell, int i, int j, int k, double alongX, double alongY, double alongZ) {
+    /** The squared speed of cell (i, j, k), from its UᵀA U and the mean square of the rate along each axis. */
+    public double squaredSpeed(
+            int cell, int i, int j, int k, double power, double alongX, double alongY, double alongZ) {
         double x = inverseWidths[0][i];
         double y = inverseWidths[1][j];
         double z = inverseWidths[2][k];
         if (materials.weighted()) {
-            double power = power(alongX, 0, cell) + power(alongY, 1, cell) + power(alongZ, 2, cell);
+
             return power * materials.meanMobility(cell) / weights.get(cell) * (x * y * z);
         }
         return alongX * (y * z) * (y * z) + alongY * (x * z) * (x * z) + alongZ * (x * y) * (x * y);
@@ -137,10 +147,6 @@ public final class BoxCells implements Cells {
     public double isotropicShare(int axis, int cell) {
         double along = materials.permeability().along(axis).get(cell);
         return along > 0 ? along / materials.permeability().greatest(cell) : 0;
-    }
-
-    private double power(double meanSquare, int axis, int cell) {
-        return axis < dimension && conductances[axis][cell] > 0 ? meanSquare / conductances[axis][cell] : 0;
     }
 
     @Override
@@ -190,7 +196,7 @@ public final class BoxCells implements Cells {
 
     @Override
     public void stiffnesses(int cell, double[] stiffnesses) {
-        Arrays.fill(stiffnesses, 0, mostFaces(), own * own / (own * own - opposite * opposite));
+        Arrays.fill(stiffnesses, 0, mostFaces(), own * ownDrag);
     }
 
     @Override
@@ -212,7 +218,7 @@ public final class BoxCells implements Cells {
         private final boolean solid = dimension == 3;
         private final int firstY = firstFace(1);
         private final int firstZ = firstFace(2);
-        private final double inverseDeterminant = 1 / (own * own - opposite * opposite);
+
         private int cell = -2;
         private int i;
         private int j;
@@ -230,14 +236,14 @@ public final class BoxCells implements Cells {
                 k = next / nx / ny;
             }
             cell = next;
-            tx = conductances[0][cell];
-            ty = conductances[1][cell];
+            tx = conductance(0);
+            ty = conductance(1);
             faces[0] = cell + j + ny * k;
             faces[1] = faces[0] + 1;
             faces[2] = firstY + cell + nx * k;
             faces[3] = faces[2] + nx;
             if (solid) {
-                tz = conductances[2][cell];
+                tz = conductance(2);
                 faces[4] = firstZ + cell;
                 faces[5] = faces[4] + nx * ny;
             }
@@ -246,6 +252,10 @@ public final class BoxCells implements Cells {
                 secondSides |= split.lowerFace(cell, axis) == faces[2 * axis] ? 0 : 1 << (2 * axis);
                 faces[2 * axis] = split.lowerFace(cell, axis);
             }
+        }
+
+        private double conductance(int axis) {
+            return resistances[axis][cell] > 0 ? 1 / resistances[axis][cell] : 0;
         }
 
         @Override
@@ -307,31 +317,33 @@ public final class BoxCells implements Cells {
 
         @Override
         public double drag(double[] u, double[] v) {
-            return (tx > 0 ? pair(0, u, v) / conductances[0][cell] : 0)
-                    + (ty > 0 ? pair(2, u, v) / conductances[1][cell] : 0)
-                    + (tz > 0 ? pair(4, u, v) / conductances[2][cell] : 0);
+            return resistances[0][cell] * pair(0, u, v)
+                    + resistances[1][cell] * pair(2, u, v)
+                    + (solid ? resistances[2][cell] * pair(4, u, v) : 0);
         }
 
         @Override
         public double isotropicDrag(double[] u, double[] v) {
             double sum = 0;
             for (int axis = 0; axis < dimension; axis++) {
-                sum += isotropicResistance(axis) * pair(2 * axis, u, v);
+                sum += isotropicShare(axis, cell) * resistances[axis][cell] * pair(2 * axis, u, v);
             }
             return sum;
         }
 
         @Override
-        public void isotropicForce(double[] rates, double[] forces) {
+        public void force(double[] rates, double[] forces) {
             for (int face = 0; face < size(); face++) {
-                forces[face] = isotropicResistance(face / 2)
-                        * (own * rates[face] - opposite * rates[face ^ 1])
-                        * inverseDeterminant;
+                forces[face] = resistances[face / 2][cell] * (ownDrag * rates[face] - oppositeDrag * rates[face ^ 1]);
             }
         }
 
-        private double isotropicResistance(int axis) {
-            return conductances[axis][cell] > 0 ? isotropicShare(axis, cell) / conductances[axis][cell] : 0;
+        @Override
+        public void isotropicForce(double[] rates, double[] forces) {
+            force(rates, forces);
+            for (int face = 0; face < size(); face++) {
+                forces[face] *= isotropicShare(face / 2, cell);
+            }
         }
 
         @Override
@@ -350,14 +362,21 @@ public final class BoxCells implements Cells {
 
         /** t uᵀW⁻¹v along an axis: in RT0, the mean product of two linear profiles with these outward end values. */
         private double pair(int at, double[] u, double[] v) {
-            return (u[at] * (own * v[at] - opposite * v[at + 1]) + u[at + 1] * (own * v[at + 1] - opposite * v[at]))
-                    * inverseDeterminant;
+            return u[at] * (ownDrag * v[at] - oppositeDrag * v[at + 1])
+                    + u[at + 1] * (ownDrag * v[at + 1] - oppositeDrag * v[at]);
         }
 
         @Override
         public double squaredSpeed(double[] rates) {
             return BoxCells.this.squaredSpeed(
-                    cell, i, j, k, pair(0, rates, rates), pair(2, rates, rates), solid ? pair(4, rates, rates) : 0);
+                    cell,
+                    i,
+                    j,
+                    k,
+                    materials.weighted() ? drag(rates, rates) : 0,
+                    pair(0, rates, rates),
+                    pair(2, rates, rates),
+                    solid ? pair(4, rates, rates) : 0);
         }
 
         @Override

@@ -45,6 +45,9 @@ public interface Cell {
     /** uᵀ B v. */
     double isotropicDrag(double[] u, double[] v);
 
+    /** Writes A u. */
+    void force(double[] rates, double[] forces);
+
     /** Writes B u. */
     void isotropicForce(double[] rates, double[] forces);
 

@@ -203,6 +203,14 @@ public final class GeneralCells implements Cells {
         }
 
         @Override
+        public void force(double[] rates, double[] forces) {
+            drags.multiply(cell, size, rates, forces);
+            for (int i = 0; i < size; i++) {
+                forces[i] *= weight;
+            }
+        }
+
+        @Override
         public void isotropicForce(double[] rates, double[] forces) {
             isotropic().multiply(cell, size, rates, forces);
             for (int i = 0; i < size; i++) {

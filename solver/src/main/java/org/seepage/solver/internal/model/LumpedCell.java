@@ -62,10 +62,11 @@ public final class LumpedCell implements Cell {
 
     /** Writes the change with the weight of the force a A u + b B u. */
     public void forceSlope(double[] rates, double a, double b, double[] forces) {
+        whole.force(rates, product);
         whole.isotropicForce(rates, forces);
         for (int i = 0; i < size(); i++) {
-            forces[i] = a * (whole.drag(unit(i), rates) - resistances[i] * rates[i])
-                    + b * (forces[i] - isotropicResistances[i] * rates[i]);
+            forces[i] =
+                    a * (product[i] - resistances[i] * rates[i]) + b * (forces[i] - isotropicResistances[i] * rates[i]);
         }
     }
 
@@ -123,11 +124,15 @@ public final class LumpedCell implements Cell {
     }
 
     @Override
+    public void force(double[] rates, double[] forces) {
+        whole.force(rates, forces);
+        mix(forces, resistances, rates);
+    }
+
+    @Override
     public void isotropicForce(double[] rates, double[] forces) {
         whole.isotropicForce(rates, forces);
-        for (int i = 0; weight < 1 && i < size(); i++) {
-            forces[i] = weight * forces[i] + (1 - weight) * isotropicResistances[i] * rates[i];
-        }
+        mix(forces, isotropicResistances, rates);
     }
 
     @Override
@@ -161,6 +166,12 @@ public final class LumpedCell implements Cell {
             sum += (1 - weight) * diagonal[i] * u[i] * v[i];
         }
         return sum;
+    }
+
+    private void mix(double[] forces, double[] diagonal, double[] rates) {
+        for (int i = 0; weight < 1 && i < size(); i++) {
+            forces[i] = weight * forces[i] + (1 - weight) * diagonal[i] * rates[i];
+        }
     }
 
     private SymmetricMatrices inverse() {

@@ -72,6 +72,11 @@ public record Medium(
         return discretization.equals(Discretization.twoPoint());
     }
 
+    /** Whether the rock's faces can be eliminated, which leaves a system on its cells. */
+    public boolean isCellCentred() {
+        return isTwoPoint() || rock() instanceof BoxCells;
+    }
+
     /** This medium with each cell's drag times a weight. */
     Medium weighted(CellValues weights) {
         List<Subdomain> weighted = subdomains.stream()

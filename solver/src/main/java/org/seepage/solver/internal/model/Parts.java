@@ -278,7 +278,7 @@ public final class Parts {
         }
     }
 
-    /** The pin is the best connected well or, without one, face or two-point cell. A sealed part needs none. */
+    /** The pin is the best connected well or, without one, cell or face. A sealed part needs none. */
     private void choosePins(List<TwoPort> twoPorts) {
         double[] conductances = new double[ofWell.length];
         twoPorts.stream()
@@ -292,7 +292,7 @@ public final class Parts {
             subdomain.forEachOpenFace((cell, face, conductance) -> {
                 Part part = parts[ofCell(cell)];
                 if (!part.anchored && part.pin < places.ofWell(0)) {
-                    offerPin(part, medium.isTwoPoint() ? places.ofCell(cell) : face, conductance);
+                    offerPin(part, medium.isCellCentred() ? places.ofCell(cell) : face, conductance);
                 }
             });
         }

@@ -4,7 +4,7 @@ import java.util.stream.IntStream;
 import org.seepage.mesh.internal.MixedMesh;
 
 /** The cells of a box grid that lie behind a fracture, and so have a second side in place of a lower face. */
-public final class SplitBoxes {
+final class SplitBoxes {
     /** For each cell, 0 or where its lower faces end. Empty if no cell is split. */
     private final int[] ends;
 
@@ -30,12 +30,12 @@ public final class SplitBoxes {
     }
 
     /** Whether a cell is one of these. */
-    public boolean has(int cell) {
+    boolean has(int cell) {
         return ends.length > 0 && ends[cell] > 0;
     }
 
     /** Such a cell's lower face along an axis. In 2D the third axis has that of the second. */
-    public int lowerFace(int cell, int axis) {
+    int lowerFace(int cell, int axis) {
         return lowerFaces[ends[cell] - 3 + axis];
     }
 }

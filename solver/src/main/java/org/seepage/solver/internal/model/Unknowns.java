@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 
 /**
  * Numbers the pressures that the blocks of elements share. First come those through which the scheme joins its cells:
- * all faces for Raviart–Thomas cells, and all cells of the rock for two-point ones. Then come the other places on which
+ * all cells of the rock for boxes and in the two-point scheme, and else all faces. Then come the other places on which
  * some term acts, in their order, so that the wells are last. The cells' block eliminates every remaining pressure.
  */
 public final class Unknowns {
@@ -33,7 +33,7 @@ public final class Unknowns {
                 IntStream.concat(
                         IntStream.range(rock.faceCount(), places.faces()),
                         IntStream.range(places.ofCell(rock.count()), places.ofWell(0))));
-        return medium.isTwoPoint()
+        return medium.isCellCentred()
                 ? new Unknowns(places.ofCell(0), rock.count(), others)
                 : new Unknowns(0, places.faces(), others);
     }

@@ -50,7 +50,7 @@ final class LinearisedSolver {
     Residual linearise(Linearisation kind) {
         progress.spent(Progress.Phase.STEP);
         workers.checkCancelled();
-        Residual residual = system.linearise(workers, kind, linear.clear(workers));
+        Residual residual = system.linearise(workers, kind, () -> linear.clear(workers));
         progress.spent(Progress.Phase.LINEARISE);
         if (residual.isSound()) {
             linear.setUp(workers);

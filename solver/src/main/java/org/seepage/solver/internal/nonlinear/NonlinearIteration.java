@@ -191,7 +191,8 @@ final class NonlinearIteration {
         solver.proposeWithPressure(
                 assessment,
                 term,
-                correction -> test.allowedPressureError(Math.max(range, Vectors.greatest(workers, correction))));
+                correction -> test.allowedPressureError(
+                        Math.max(range, Vectors.greatest(workers, correction, system.pressureCount()))));
     }
 
     private double stepForPressure(Assessment assessment) {

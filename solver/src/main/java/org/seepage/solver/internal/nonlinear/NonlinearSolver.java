@@ -17,13 +17,13 @@ public final class NonlinearSolver {
     /** Makes room for a model. */
     public NonlinearSolver(Workers workers, Model model, DragLaws laws) {
         system = new HybridSystem(workers, model, laws);
-        linear = new LinearSolver(workers, system);
+        linear = new LinearSolver(system);
         predictor = new Predictor(system);
     }
 
-    /** Whether this can solve a model under some laws. */
-    public boolean suits(Model model, DragLaws laws) {
-        return system.suits(model, laws);
+    /** Whether this can solve a model. */
+    public boolean suits(Model model) {
+        return system.suits(model);
     }
 
     /** What prepares the start of a time step. */

@@ -128,7 +128,8 @@ public final class Workers implements AutoCloseable {
         return max;
     }
 
-    private static int blocks(int count) {
+    /** The number of blocks into which a loop is cut. */
+    public static int blocks(int count) {
         return (int) (((long) count + GRAIN - 1) / GRAIN);
     }
 

@@ -7,6 +7,7 @@ import org.seepage.solver.internal.element.TwoPointApproximation;
 import org.seepage.solver.internal.hybrid.HybridSystem;
 import org.seepage.solver.internal.linear.EdgeList;
 import org.seepage.solver.internal.linear.Graph;
+import org.seepage.solver.internal.linear.Vectors;
 import org.seepage.solver.internal.parallel.Workers;
 
 /**
@@ -14,9 +15,14 @@ import org.seepage.solver.internal.parallel.Workers;
  * cannot be eliminated, such as the wells. An unknown is eliminated if it lies in series between two nodes, as a face
  * does between two cells. It then takes the value share × first + (1 − share) × second. The spare node, which is 0,
  * stands for the outside and for every held unknown.
+ *
+ * <p>Where the cells' pressures are the first unknowns, they are the centres, and the arrays here leave them out.
  */
 final class AuxiliarySpace {
     private static final int NONE = -1;
+
+    /** The number of those cells. Entry i of an array belongs to the unknown that follows them by i. */
+    final int leading;
 
     final int[] first;
     final int[] second;
@@ -29,16 +35,20 @@ final class AuxiliarySpace {
     private int denseRows;
     /** The edge that each eliminated unknown leaves between its two nodes. */
     private final double[] weights;
-    // The first unknowns, which a block has made nodes, and its edges between them.
-    private int givenNodes;
+    // The edges between the leading cells, and their row sums, which are empty while there is none.
     private Consumer<Graph.Edges> unstored = none -> {};
+    private double[] rowSums = {};
+
+    /** The leading cells that are pins. Their nodes have no edges. */
+    private final BitSet pinned = new BitSet();
 
     /** All other edges. */
     private final EdgeList edges = new EdgeList();
 
     AuxiliarySpace(Workers workers, HybridSystem system) {
         this.system = system;
-        int size = system.size();
+        leading = system.leadingCells();
+        int size = system.pressureCount() - leading;
         Workers.Pair<int[], int[]> sides = workers.both(() -> new int[size], () -> new int[size]);
         double[][] values = workers.vectors(2, size);
         first = sides.first();
@@ -57,7 +67,12 @@ final class AuxiliarySpace {
     /** The matrix on the nodes. */
     Graph matrix() {
         return new Graph(spare, denseRows, receiver -> {
-            unstored.accept((i, j, weight) -> receiver.add(first[i], first[j], weight));
+            unstored.accept(pinned.isEmpty() ? receiver : (i, j, weight) -> receiver.add(node(i), node(j), weight));
+            for (int cell = 0; cell < rowSums.length; cell++) {
+                if (rowSums[cell] != 0) {
+                    receiver.add(node(cell), spare, rowSums[cell]);
+                }
+            }
             for (int unknown = 0; unknown < weights.length; unknown++) {
                 if (weights[unknown] != 0) {
                     receiver.add(first[unknown], second[unknown], weights[unknown]);
@@ -77,6 +92,7 @@ final class AuxiliarySpace {
      */
     void assemble(Workers workers) {
         edges.clear();
+        Vectors.clear(workers, rowSums);
         workers.forEach(first.length, (from, to) -> {
             Arrays.fill(first, from, to, NONE);
             Arrays.fill(second, from, to, NONE);
@@ -88,27 +104,45 @@ final class AuxiliarySpace {
         int listed = edges.size();
         BitSet kept = numberNodes(listed);
         for (int e = 0; e < listed; e++) {
-            int unknown = edges.first(e);
-            int other = edges.second(e) == NONE ? spare : first[edges.second(e)];
-            if (kept.get(unknown)) {
-                edges.set(e, first[unknown], other, edges.weight(e));
+            int at = edges.first(e) - leading;
+            int other = edges.second(e) == NONE ? spare : node(edges.second(e));
+            if (at < 0 || kept.get(at)) {
+                edges.set(e, node(edges.first(e)), other, edges.weight(e));
             } else {
-                second[unknown] = other;
-                resistance[unknown] += edges.weight(e);
+                second[at] = other;
+                resistance[at] += edges.weight(e);
                 edges.set(e, spare, spare, 0);
             }
         }
         workers.forEach(first.length, this::eliminate);
     }
 
+    /** The node of an unknown that is not eliminated. */
+    private int node(int unknown) {
+        return unknown < leading ? centre(unknown) : first[unknown - leading];
+    }
+
+    private int centre(int cell) {
+        return pinned.get(cell) ? spare : cell;
+    }
+
     /** Gives a node to each unknown that is not eliminated, and returns those unknowns. */
     private BitSet numberNodes(int listed) {
         BitSet free = notInSeries(listed);
-        int[] held = system.heldUnknowns();
+        int[] all = system.heldUnknowns();
+        Arrays.stream(all).filter(unknown -> unknown < leading).forEach(pinned::set);
+        int[] held = Arrays.stream(all)
+                .map(unknown -> unknown - leading)
+                .filter(at -> at >= 0)
+                .toArray();
         Arrays.stream(held).forEach(free::clear);
-        int node = system.centres();
+        int node = leading + system.centres();
         spare = node + free.cardinality();
-        int wells = system.model().unknowns().count() - system.model().wells().count();
+        int wells = first.length - system.model().wells().count();
+        for (int at = 0; !pinned.isEmpty() && at < first.length; at++) {
+            first[at] = first[at] == NONE ? NONE : centre(first[at]);
+            second[at] = second[at] == NONE ? NONE : centre(second[at]);
+        }
         denseRows = 0;
         for (int unknown = free.nextSetBit(0); unknown >= 0; unknown = free.nextSetBit(unknown + 1)) {
             keep(unknown, node++);
@@ -124,21 +158,22 @@ final class AuxiliarySpace {
     /** An edge can be an unknown's second side only at its first end, so that the other end is always a node. */
     private BitSet notInSeries(int listed) {
         BitSet junctions = new BitSet();
-        junctions.set(0, givenNodes);
+
         BitSet withEdge = new BitSet();
         BitSet withRowSum = new BitSet();
         for (int e = 0; e < listed; e++) {
-            int unknown = edges.first(e);
+            int at = edges.first(e) - leading;
             boolean isEdge = edges.second(e) != NONE;
-            if (second[unknown] != NONE
-                    || withEdge.get(unknown)
-                    || (isEdge && (first[unknown] == NONE || withRowSum.get(unknown)))) {
-                junctions.set(unknown);
+            if (edges.second(e) >= leading) {
+                junctions.set(edges.second(e) - leading);
             }
-            if (isEdge) {
-                junctions.set(edges.second(e));
+            if (at < 0) {
+                continue;
             }
-            (isEdge ? withEdge : withRowSum).set(unknown);
+            if (second[at] != NONE || withEdge.get(at) || (isEdge && (first[at] == NONE || withRowSum.get(at)))) {
+                junctions.set(at);
+            }
+            (isEdge ? withEdge : withRowSum).set(at);
         }
         return junctions;
     }
@@ -173,13 +208,12 @@ final class AuxiliarySpace {
     private final class Collector implements TwoPointApproximation {
         @Override
         public void addHalfTransmissibility(int cell, int unknown, boolean isFirst, double conductance) {
-            (isFirst ? first : second)[unknown] = cell;
-            (isFirst ? weights : resistance)[unknown] = conductance;
+            (isFirst ? first : second)[unknown - leading] = cell;
+            (isFirst ? weights : resistance)[unknown - leading] = conductance;
         }
 
         @Override
-        public void addNodes(int count, Consumer<Graph.Edges> between) {
-            givenNodes = count;
+        public void addEdgesOfCells(Consumer<Graph.Edges> between) {
             unstored = between;
         }
 
@@ -190,7 +224,12 @@ final class AuxiliarySpace {
 
         @Override
         public void addRowSum(int i, double value) {
-            edges.add(i, NONE, value);
+            if (i >= leading) {
+                edges.add(i, NONE, value);
+                return;
+            }
+            rowSums = rowSums.length == 0 ? new double[leading] : rowSums;
+            rowSums[i] += value;
         }
     }
 }

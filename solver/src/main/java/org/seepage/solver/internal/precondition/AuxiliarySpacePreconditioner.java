@@ -1,5 +1,6 @@
 package org.seepage.solver.internal.precondition;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import org.seepage.solver.internal.hybrid.HybridSystem;
@@ -18,6 +19,7 @@ import org.seepage.solver.internal.parallel.Workers;
 final class AuxiliarySpacePreconditioner implements Preconditioner {
     private final HybridSystem system;
     private final AuxiliarySpace space;
+    private final int leading;
     private final int[] first;
     private final int[] second;
     private final float[] share;
@@ -25,7 +27,7 @@ final class AuxiliarySpacePreconditioner implements Preconditioner {
     private final Schedule schedule;
     private final Multigrid multigrid;
     private final double[] load;
-    private final double[] right;
+
     private final double[] values;
     private double stiffnessLimit = PreconditionerParameters.STIFF;
     private BlockJacobi smoother;
@@ -38,6 +40,7 @@ final class AuxiliarySpacePreconditioner implements Preconditioner {
     AuxiliarySpacePreconditioner(Workers workers, HybridSystem system, boolean lasting) {
         this.system = system;
         space = new AuxiliarySpace(workers, system);
+        leading = space.leading;
         first = space.first;
         second = space.second;
         share = space.share;
@@ -49,7 +52,7 @@ final class AuxiliarySpacePreconditioner implements Preconditioner {
             }
         });
         load = new double[space.nodes() + 1];
-        right = new double[load.length];
+
         values = new double[load.length];
         multigrid = lasting || system.model().medium().mesh().dimension() == 2
                 ? Multigrid.classical(workers, space.matrix())
@@ -79,26 +82,35 @@ final class AuxiliarySpacePreconditioner implements Preconditioner {
 
     @Override
     public double prepare(Workers workers, double[] residual) {
-        // Any thread may write to the spare node's load, which is never read.
+        workers.forEach(load.length, (from, to) -> {
+            int middle = Math.max(from, Math.min(to, leading));
+            System.arraycopy(residual, Math.min(from, leading), load, from, middle - from);
+            Arrays.fill(load, middle, to, 0);
+        });
+        // Any thread may write to the spare node's load, which does not count.
         double onDiagonal = schedule.sum(workers, (from, to) -> restrict(from, to, residual));
-        int nodes = load.length - 1;
-        workers.forEach(nodes, (from, to) -> System.arraycopy(load, from, right, from, to - from));
-        multigrid.cycle(workers, right, values);
+        load[load.length - 1] = 0;
+        multigrid.cycle(workers, load, values);
         cycles++;
         return PreconditionerParameters.DAMPING * onDiagonal
                 + smoother.prepare(workers, residual)
-                + workers.sum(nodes, this::takeLoad);
+                + workers.dot(load, values);
     }
 
     @Override
     public void redirect(Workers workers, double[] residual, double multiple, double[] direction) {
+        workers.forEach(leading, (from, to) -> {
+            for (int i = from; i < to; i++) {
+                direction[i] = values[i] + multiple * direction[i];
+            }
+        });
         workers.forEach(first.length, (from, to) -> {
             for (int i = from; i < to; i++) {
                 double base = values[second[i]];
                 double interpolated = base + share[i] * (values[first[i]] - base);
-                direction[i] = interpolated
-                        + PreconditionerParameters.DAMPING * resistance[i] * residual[i]
-                        + multiple * direction[i];
+                direction[leading + i] = interpolated
+                        + PreconditionerParameters.DAMPING * resistance[i] * residual[leading + i]
+                        + multiple * direction[leading + i];
             }
         });
         smoother.addTo(workers, direction);
@@ -109,7 +121,7 @@ final class AuxiliarySpacePreconditioner implements Preconditioner {
         double onDiagonal = workers.max(first.length, (from, to) -> {
             double greatest = 0;
             for (int i = from; i < to; i++) {
-                double correction = Math.abs(resistance[i] * residual[i]);
+                double correction = Math.abs(resistance[i] * residual[leading + i]);
                 greatest = correction > greatest ? correction : greatest;
             }
             return greatest;
@@ -131,7 +143,7 @@ final class AuxiliarySpacePreconditioner implements Preconditioner {
                     edges -> PreconditionerParameters.FILL * edges,
                     PreconditionerParameters.WORK);
             if (factors.isPresent()) {
-                stiff.stream().forEach(unknown -> resistance[unknown] = 0);
+                stiff.stream().forEach(unknown -> resistance[unknown - leading] = 0);
                 return factors.get();
             }
         }
@@ -140,20 +152,11 @@ final class AuxiliarySpacePreconditioner implements Preconditioner {
     private double restrict(int from, int to, double[] residual) {
         double energy = 0;
         for (int i = from; i < to; i++) {
-            double rate = residual[i];
+            double rate = residual[leading + i];
             double part = share[i] * rate;
             load[first[i]] += part;
             load[second[i]] += rate - part;
             energy += resistance[i] * rate * rate;
-        }
-        return energy;
-    }
-
-    private double takeLoad(int from, int to) {
-        double energy = 0;
-        for (int node = from; node < to; node++) {
-            energy += load[node] * values[node];
-            load[node] = 0;
         }
         return energy;
     }

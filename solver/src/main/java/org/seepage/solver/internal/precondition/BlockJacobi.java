@@ -21,6 +21,7 @@ import org.seepage.solver.internal.parallel.Workers;
  */
 final class BlockJacobi implements Preconditioner {
     private final List<Group> groups;
+    private final int size;
 
     /** Some whole blocks, in a numbering of their own. */
     private static final class Group {
@@ -47,7 +48,8 @@ final class BlockJacobi implements Preconditioner {
         }
     }
 
-    private BlockJacobi(List<Group> groups) {
+    private BlockJacobi(List<Group> groups, int size) {
+        this.size = size;
         this.groups = groups;
     }
 
@@ -66,7 +68,7 @@ final class BlockJacobi implements Preconditioner {
             DoubleUnaryOperator mostEntries,
             double mostWork) {
         if (chosen.isEmpty()) {
-            return Optional.of(new BlockJacobi(List.of()));
+            return Optional.of(new BlockJacobi(List.of(), system.pressureCount()));
         }
         PrincipalSubmatrix matrix = new PrincipalSubmatrix(system, chosen, stiffnessLimit);
         @Nullable Group[] groups = new Group[matrix.groups()];
@@ -78,7 +80,9 @@ final class BlockJacobi implements Preconditioner {
                     .orElse(null);
         });
         List<Group> done = Arrays.stream(groups).filter(Objects::nonNull).toList();
-        return done.size() < groups.length ? Optional.empty() : Optional.of(new BlockJacobi(done));
+        return done.size() < groups.length
+                ? Optional.empty()
+                : Optional.of(new BlockJacobi(done, system.pressureCount()));
     }
 
     @Override
@@ -99,7 +103,7 @@ final class BlockJacobi implements Preconditioner {
 
     @Override
     public void redirect(Workers workers, double[] residual, double multiple, double[] direction) {
-        workers.forEach(direction.length, (from, to) -> {
+        workers.forEach(size, (from, to) -> {
             for (int i = from; i < to; i++) {
                 direction[i] *= multiple;
             }

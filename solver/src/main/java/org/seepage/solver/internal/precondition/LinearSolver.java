@@ -13,12 +13,10 @@ public final class LinearSolver {
     private final KrylovMethod krylov;
     private final Preconditioning preconditioning;
 
-    /** Makes the work vectors. */
-    public LinearSolver(Workers workers, HybridSystem system) {
+    /** For one system, through all its linearisations. */
+    public LinearSolver(HybridSystem system) {
         this.system = system;
-        krylov = system.isSymmetric()
-                ? new ConjugateGradients(workers, system.size())
-                : new ConjugateResiduals(workers, system.size());
+        krylov = system.isSymmetric() ? new ConjugateGradients() : new ConjugateResiduals();
         preconditioning = new Preconditioning(system);
     }
 
@@ -34,7 +32,7 @@ public final class LinearSolver {
 
     /** Forgets the last solve, and returns the right-hand side, set to 0. */
     public double[] clear(Workers workers) {
-        krylov.clear(workers);
+        krylov.clear(workers, system.size());
         return krylov.residual();
     }
 
@@ -80,9 +78,13 @@ public final class LinearSolver {
         return krylov.solution();
     }
 
-    /** Whether the error's energy and the greatest residual are within their targets, or can fall no further. */
+    /**
+     * Whether the error's energy, with the defect that it leaves, and the greatest residual are within their targets,
+     * or can fall no further.
+     */
     public boolean hasReached(Workers workers, double energy, double residual) {
-        return krylov.hasReached(workers, energy, residual);
+        double left = energy - system.cells().get(0).innerDefect(workers, krylov.residual());
+        return krylov.hasReached(workers, left, residual, system.pressureCount());
     }
 
     /**

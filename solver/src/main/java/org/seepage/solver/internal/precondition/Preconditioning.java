@@ -36,7 +36,7 @@ final class Preconditioning {
 
     /** The preconditioner, once {@link #follow} has made one. */
     Preconditioner current() {
-        return Objects.requireNonNull(made).preconditioner;
+        return new WithInnerUnknowns(Objects.requireNonNull(made).preconditioner, system.pressureCount());
     }
 
     /** Whether the fallback has taken over. */
@@ -66,7 +66,7 @@ final class Preconditioning {
     /** Turns to the fallback if it takes no longer than so many iterations. Returns whether it did. */
     boolean factorise(Workers workers, double iterations) {
         BitSet all = new BitSet();
-        all.set(0, system.size());
+        all.set(0, system.pressureCount());
         double entries = PreconditionerParameters.DIRECT_ENTRIES;
         double work = PreconditionerParameters.DIRECT_WORK * iterations;
         Optional<? extends Preconditioner> factors = system.isSymmetric()

@@ -30,7 +30,7 @@ final class PrincipalSubmatrix implements Assembly {
         BitSet free = (BitSet) chosen.clone();
         Arrays.stream(system.heldUnknowns()).forEach(free::clear);
         unknowns = free.stream().toArray();
-        rowOf = new int[system.size()];
+        rowOf = new int[system.pressureCount()];
         Arrays.fill(rowOf, LEFT_OUT);
         for (int row = 0; row < unknowns.length; row++) {
             rowOf[unknowns[row]] = row;

@@ -20,6 +20,7 @@ import org.seepage.mesh.Mesh;
 import org.seepage.solver.Discrete;
 import org.seepage.solver.ProblemBuilder;
 import org.seepage.solver.internal.element.cell.CellBlock;
+import org.seepage.solver.internal.element.cell.CellCentredBlock;
 import org.seepage.solver.internal.linear.Assembly;
 import org.seepage.solver.internal.parallel.Workers;
 
@@ -53,6 +54,19 @@ class BlockTest {
                                 Discrete.builder(hexahedra).law(adaptive).discretization(Discretization.twoPoint()))));
     }
 
+    static Stream<Named<Subject>> assembledBlocks() {
+        return blocks().filter(block -> !isLumped(block));
+    }
+
+    static Stream<Named<Subject>> lumpedBlocks() {
+        return blocks().filter(BlockTest::isLumped);
+    }
+
+    private static boolean isLumped(Named<Subject> block) {
+        return block.getPayload().block instanceof CellCentredBlock
+                && !block.getName().startsWith("two-point");
+    }
+
     private static Named<Subject> cells(String name, ProblemBuilder builder) {
         Discrete discrete = Discrete.of(builder);
         return Named.of(
@@ -62,8 +76,7 @@ class BlockTest {
                         CellBlock.of(
                                 SERIAL,
                                 discrete.model(),
-                                discrete.model().medium().subdomains().get(0),
-                                discrete.laws())));
+                                discrete.model().medium().subdomains().get(0))));
     }
 
     @ParameterizedTest
@@ -99,28 +112,28 @@ class BlockTest {
     }
 
     @ParameterizedTest
-    @MethodSource("blocks")
+    @MethodSource("assembledBlocks")
     void theAssembledMatrixIsTheOneThatMultiplies(Subject subject) {
         double[] x = subject.random(1);
         subject.settle(x, 0);
-        // The two-point block assembles an approximation of a nonlinear tangent.
+        // A block on cells assembles the two-point matrix of a linear law, and no more.
         subject.linearise(subject.size > subject.count ? Linearisation.DARCY : Linearisation.NEWTON);
-        double[] assembled = new double[x.length];
-
-        subject.block.assemble(0, new Assembly() {
-            @Override
-            public void addEdge(int i, int j, double weight) {
-                assembled[i] += weight * (x[i] - x[j]);
-                assembled[j] += weight * (x[j] - x[i]);
-            }
-
-            @Override
-            public void addRowSum(int i, double value) {
-                assembled[i] += value * x[i];
-            }
-        });
+        double[] assembled = subject.timesAssembled(x);
 
         assertThat(assembled).containsExactly(subject.times(x), within(1e-12 * norm(assembled)));
+    }
+
+    /** The matrix of a box has the eigenvalues 1 and 1/3 against its lumped one. */
+    @ParameterizedTest
+    @MethodSource("lumpedBlocks")
+    void boxesConductOneToThreeTimesAsWellAsTheirTwoPointMatrix(Subject subject) {
+        subject.linearise(Linearisation.DARCY);
+        for (int seed = 0; seed < 20; seed++) {
+            double[] x = subject.random(seed);
+
+            assertThat(SERIAL.dot(x, subject.times(x)) / SERIAL.dot(x, subject.timesAssembled(x)))
+                    .isBetween(1.0, 3.0);
+        }
     }
 
     @ParameterizedTest
@@ -130,9 +143,9 @@ class BlockTest {
         subject.settle(x, 0);
         subject.linearise(Linearisation.PICARD);
 
+        subject.pressures.correct(SERIAL, x);
         subject.block.backSubstitute(SERIAL, x);
         double[] corrected = subject.block.rates().proposed().clone();
-        subject.pressures.correct(SERIAL, x);
         subject.linearise(Linearisation.PICARD);
 
         assertThat(corrected).containsExactly(subject.block.rates().proposed(), within(1e-12 * norm(corrected)));
@@ -144,6 +157,7 @@ class BlockTest {
         double[] x = subject.random(1);
         subject.settle(x, 0);
         subject.linearise(Linearisation.NEWTON);
+        subject.pressures.correct(SERIAL, x);
         double energy = subject.block.backSubstitute(SERIAL, x);
 
         double near = subject.block.unforeseenSlope(SERIAL, 1e-4);
@@ -161,7 +175,7 @@ class BlockTest {
     static final class Subject {
         final Block block;
         final Pressures pressures;
-        // The number of pressures, and with the block's inner unknowns.
+        // The number of pressures, and with the most inner unknowns that the block can have.
         final int count;
         final int size;
 
@@ -169,7 +183,10 @@ class BlockTest {
             this.block = block;
             block.bind(discrete.model(), discrete.laws());
             count = discrete.model().unknowns().count();
-            size = count + (block instanceof CellBlock cells ? cells.innerUnknowns() : 0);
+            size = count
+                    + (block instanceof CellCentredBlock
+                            ? discrete.model().medium().cellCount()
+                            : 0);
             pressures = new Pressures(SERIAL, count);
         }
 
@@ -180,8 +197,9 @@ class BlockTest {
 
         double[] linearise(Linearisation kind) {
             double[] imbalance = new double[size];
-            assertThat(block.linearise(SERIAL, kind, pressures, imbalance).isSound())
-                    .isTrue();
+            Residual residual = block.evaluateLaws(SERIAL, kind);
+            residual.add(block.linearise(SERIAL, kind, pressures, imbalance));
+            assertThat(residual.isSound()).isTrue();
             return imbalance;
         }
 
@@ -207,6 +225,23 @@ class BlockTest {
             return product;
         }
 
+        double[] timesAssembled(double[] x) {
+            double[] product = new double[size];
+            block.assemble(0, new Assembly() {
+                @Override
+                public void addEdge(int i, int j, double weight) {
+                    product[i] += weight * (x[i] - x[j]);
+                    product[j] += weight * (x[j] - x[i]);
+                }
+
+                @Override
+                public void addRowSum(int i, double value) {
+                    product[i] += value * x[i];
+                }
+            });
+            return product;
+        }
+
         /** The inner unknowns are solved for by Gauss–Seidel sweeps. */
         double[] timesSchurComplement(double[] x) {
             double[] whole = x.clone();
@@ -214,7 +249,7 @@ class BlockTest {
                 for (int i = count; i < size; i++) {
                     double[] unit = new double[size];
                     unit[i] = 1;
-                    whole[i] -= times(whole)[i] / times(unit)[i];
+                    whole[i] -= times(unit)[i] == 0 ? 0 : times(whole)[i] / times(unit)[i];
                 }
             }
             return times(whole);

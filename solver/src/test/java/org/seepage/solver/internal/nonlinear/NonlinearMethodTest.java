@@ -14,7 +14,9 @@ import org.seepage.mesh.Discretization;
 import org.seepage.solver.Discrete;
 import org.seepage.solver.Problem;
 import org.seepage.solver.internal.element.Linearisation;
+import org.seepage.solver.internal.element.cell.CellBlock;
 import org.seepage.solver.internal.hybrid.HybridSystem;
+import org.seepage.solver.internal.model.Cell;
 import org.seepage.solver.internal.parallel.Workers;
 import org.seepage.solver.internal.precondition.LinearSolver;
 
@@ -52,14 +54,19 @@ class NonlinearMethodTest {
                         .pressure("xmax", 0))
                 .system();
         LinearisedSolver solver =
-                new LinearisedSolver(SERIAL, system, new LinearSolver(SERIAL, system), SILENT, TEST.tolerance());
+                new LinearisedSolver(SERIAL, system, new LinearSolver(system), SILENT, TEST.tolerance());
         solver.propose(TEST.start(solver.linearise(Linearisation.DARCY)), 1e-12);
         solver.step(1);
         return solver;
     }
 
     private static double flux(LinearisedSolver solver) {
-        return solver.system().cells().get(0).rates().current()[1];
+        CellBlock block = solver.system().cells().get(0);
+        Cell view = block.subdomain().cells().view();
+        view.moveTo(0, new int[4]);
+        double[] rates = new double[4];
+        block.reader().read(0, view, block.rates().current(), rates);
+        return rates[1];
     }
 
     private static double step(NonlinearMethod method) {

@@ -75,7 +75,7 @@ public class KernelBenchmarks {
         final Multigrid multigrid;
 
         public Grid() {
-            system.linearise(workers, Linearisation.NEWTON, y);
+            system.linearise(workers, Linearisation.NEWTON, () -> y);
             preconditioner = new AuxiliarySpacePreconditioner(workers, system, false);
             multigrid = Multigrid.of(workers, new AuxiliarySpace(workers, system).matrix());
         }
@@ -120,7 +120,7 @@ public class KernelBenchmarks {
 
     @Benchmark
     public Object linearisation(Grid grid) {
-        return grid.system.linearise(grid.workers, Linearisation.NEWTON, grid.y);
+        return grid.system.linearise(grid.workers, Linearisation.NEWTON, () -> grid.y);
     }
 
     public static void main(String[] arguments) throws RunnerException {

@@ -24,9 +24,9 @@ class LinearSolverTest {
                         .source(ScalarField.of(point -> Math.sin(40 * point.x())))
                         .pressure("all", 0))
                 .system();
-        LinearSolver linear = new LinearSolver(SERIAL, system);
+        LinearSolver linear = new LinearSolver(system);
         double[] right = linear.clear(SERIAL);
-        system.linearise(SERIAL, Linearisation.DARCY, right);
+        system.linearise(SERIAL, Linearisation.DARCY, () -> right);
         double[] wanted = right.clone();
         linear.setUp(SERIAL);
         double energy = linear.start(SERIAL);

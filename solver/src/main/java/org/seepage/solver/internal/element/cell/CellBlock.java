@@ -66,13 +66,13 @@ public abstract class CellBlock implements Block {
     /** No cell leaves Darcy's law below this speed, which spares asking the law about most of them. */
     double leastOnset = Double.POSITIVE_INFINITY;
 
-    CellBlock(Workers workers, Model model, int subdomain) {
+    CellBlock(Workers workers, Model model, int subdomain, int rateCount) {
         this.model = model;
         this.subdomain = subdomain;
         cells = subdomain().cells();
         firstPort = subdomain == 0 ? 0 : model.unknowns().of(subdomain().firstFace());
         int count = cells.count();
-        rates = new Rates(workers, cells.rateCount());
+        rates = new Rates(workers, rateCount);
         double[][] vectors = workers.vectors(7, count);
         speed = vectors[0];
         alpha = vectors[1];
@@ -89,20 +89,23 @@ public abstract class CellBlock implements Block {
         Arrays.fill(linear, true);
     }
 
-    /** The block of a subdomain of a model. It can take up nonlinear laws only if these are. */
-    public static CellBlock of(Workers workers, Model model, Subdomain subdomain, DragLaws laws) {
+    /** The block of a subdomain of a model.  */
+    public static CellBlock of(Workers workers, Model model, Subdomain subdomain) {
         if (subdomain.number() > 0) {
             return new EmbeddedBlock(workers, model, subdomain.number());
         }
         if (model.waterTable().isPresent()) {
             return new UnconfinedBlock(workers, model);
         }
-        if (model.medium().isTwoPoint()) {
-            return new TwoPointBlock(workers, model, !laws.areLinear());
+        if (model.medium().isCellCentred()) {
+            return new CellCentredBlock(
+                    workers,
+                    model,
+                    subdomain.cells() instanceof BoxCells
+                            ? new BoxLines(workers, model)
+                            : new TwoPointConnections(model));
         }
-        return subdomain.cells() instanceof BoxCells
-                ? new BoxBlock(workers, model)
-                : new PolyhedralBlock(workers, model, 0);
+        return new PolyhedralBlock(workers, model, 0);
     }
 
     /** The cells, and where the solver's numbers for them begin. The block's methods take their own numbers. */
@@ -115,13 +118,24 @@ public abstract class CellBlock implements Block {
         return cells.view();
     }
 
-    /** Whether the block can take up these laws. */
-    public boolean suits(DragLaws next) {
-        return true;
+    /** Reads the outward rates of the cell that a view shows, from one of the block's arrays. For one thread. */
+    public interface Reader {
+        void read(int cell, Cell view, double[] all, double[] own);
     }
+
+    /** A new reader. */
+    public abstract Reader reader();
+
+    /** Leaves a cell a share of its rates. */
+    abstract void slow(CellRates local, double share);
 
     /** The number of the block's own unknowns in H x = r. They follow the pressures, and are no part of the iterate. */
     public int innerUnknowns() {
+        return 0;
+    }
+
+    /** The energy of the laws' defect that a residual of those would leave. */
+    public double innerDefect(Workers workers, double[] residual) {
         return 0;
     }
 
@@ -193,13 +207,13 @@ public abstract class CellBlock implements Block {
     }
 
     @Override
-    public final void limit(Workers workers, double excess) {
+    public void limit(Workers workers, double excess) {
         workers.forEach(speed.length, (from, to) -> {
             CellRates local = new CellRates(this);
             for (int cell = from; cell < to; cell++) {
                 if (excess(cell) > excess) {
                     local.moveTo(cell);
-                    local.scale(force(cell).slowing(proposedSpeed[cell], foreseenForce(cell)));
+                    slow(local, force(cell).slowing(proposedSpeed[cell], foreseenForce(cell)));
                 }
             }
         });

@@ -18,6 +18,7 @@ class CellRates {
     boolean isotropic;
 
     private final CellBlock block;
+    private final CellBlock.Reader reader;
     private final double[] step;
     private final double[] trial;
     private final double[] values = new double[2];
@@ -25,6 +26,7 @@ class CellRates {
     CellRates(CellBlock block) {
         this.block = block;
         cell = block.view();
+        reader = block.reader();
         faces = new int[block.cells.mostFaces()];
         rates = vector();
         step = vector();
@@ -45,10 +47,7 @@ class CellRates {
             faces[i] += block.firstPort;
         }
         isotropic = block.isotropic.get(next);
-        double[] all = block.rates.current();
-        for (int i = 0, at = cell.offset(); i < size; i++) {
-            rates[i] = all[at + i];
-        }
+        reader.read(next, cell, block.rates.current(), rates);
     }
 
     /** α − 1 and dα / d ln(speed), in an array that the next call reuses. */
@@ -62,10 +61,12 @@ class CellRates {
         return values;
     }
 
-    /** Multiplies the iterate's rates. */
-    final void scale(double factor) {
-        for (int i = 0; i < size; i++) {
-            block.rates.current()[cell.offset() + i] = factor * rates[i];
+    /** Writes B u. */
+    final void excessForce(double[] u, double[] forces) {
+        if (isotropic) {
+            cell.isotropicForce(u, forces);
+        } else {
+            cell.force(u, forces);
         }
     }
 
@@ -76,11 +77,20 @@ class CellRates {
 
     /** vᵀJ v. */
     final double energy(double[] change) {
+        return block.slope[index] == 0 ? frozenEnergy(change) : frozenEnergy(change) + energyOfSlope(change);
+    }
+
+    /** dᵀJ d for the step d to the proposal, with Picard's tangent. */
+    final double frozenStepEnergy() {
+        readStep(1);
+        return frozenEnergy(step);
+    }
+
+    private double frozenEnergy(double[] change) {
         double darcy = Math.max(0, cell.drag(change, change));
-        double energy = isotropic && !block.linear[index]
+        return isotropic && !block.linear[index]
                 ? darcy + (block.alpha[index] - 1) * Math.max(0, cell.isotropicDrag(change, change))
                 : block.alpha[index] * darcy;
-        return block.slope[index] == 0 ? energy : energy + energyOfSlope(change);
     }
 
     /** Notes the speed of the proposal, and returns dᵀJ d for the step d to it. */
@@ -99,10 +109,10 @@ class CellRates {
     }
 
     private void readStep(double length) {
-        double[] proposed = block.rates.proposed();
-        for (int i = 0, at = cell.offset(); i < size; i++) {
-            step[i] = proposed[at + i] - rates[i];
-            trial[i] = length == 1 ? proposed[at + i] : rates[i] + length * step[i];
+        reader.read(index, cell, block.rates.proposed(), trial);
+        for (int i = 0; i < size; i++) {
+            step[i] = trial[i] - rates[i];
+            trial[i] = length == 1 ? trial[i] : rates[i] + length * step[i];
         }
     }
 

@@ -24,7 +24,11 @@ abstract class HybridBlock extends CellBlock {
     final int[] centres;
 
     HybridBlock(Workers workers, Model model, int subdomain) {
-        super(workers, model, subdomain);
+        super(
+                workers,
+                model,
+                subdomain,
+                model.medium().subdomains().get(subdomain).cells().rateCount());
         centres = model.unknowns().ofRange(model.places().ofCell(subdomain().firstCell()), cells.count());
     }
 
@@ -41,6 +45,18 @@ abstract class HybridBlock extends CellBlock {
     @Override
     public int centres() {
         return centres.length;
+    }
+
+    @Override
+    public final Reader reader() {
+        return (cell, view, all, own) -> System.arraycopy(all, view.offset(), own, 0, view.size());
+    }
+
+    @Override
+    final void slow(CellRates local, double share) {
+        for (int i = 0; i < local.size; i++) {
+            rates.current()[local.cell.offset() + i] = share * local.rates[i];
+        }
     }
 
     @Override
@@ -64,13 +80,8 @@ abstract class HybridBlock extends CellBlock {
         workers.forEach(centres.length, (from, to) -> lump(from, to, approximation::addHalfTransmissibility));
     }
 
-    /** Receives what {@link TwoPointApproximation#addHalfTransmissibility} does. */
-    interface Halves {
-        void add(int cell, int unknown, boolean first, double conductance);
-    }
-
     /** Lumps a range of cells. */
-    final void lump(int from, int to, Halves halves) {
+    final void lump(int from, int to, TwoPointApproximation.Halves halves) {
         Cell view = cells.view();
         int[] faces = new int[cells.mostFaces()];
         double[] diagonal = new double[faces.length];

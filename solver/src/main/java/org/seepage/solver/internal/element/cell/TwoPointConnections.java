@@ -1,105 +1,265 @@
 package org.seepage.solver.internal.element.cell;
 
+import java.util.Arrays;
 import java.util.BitSet;
-import org.jspecify.annotations.Nullable;
+import java.util.function.IntToDoubleFunction;
+import org.seepage.solver.internal.element.Pressures;
+import org.seepage.solver.internal.element.Residual;
+import org.seepage.solver.internal.element.TwoPointApproximation;
+import org.seepage.solver.internal.linear.Graph;
 import org.seepage.solver.internal.model.Cell;
 import org.seepage.solver.internal.model.Cells;
 import org.seepage.solver.internal.model.Model;
 import org.seepage.solver.internal.model.Unknowns;
 import org.seepage.solver.internal.parallel.Schedule;
+import org.seepage.solver.internal.parallel.Workers;
 
 /**
- * The paths of the two-point scheme: from a cell to its neighbour where their face is eliminated, and from a cell to
- * each of its faces that is an unknown. A closed boundary face has none. A cell's unknown is its own number.
+ * The faces of a general mesh in the two-point scheme, where T is diagonal: 1 / (α₁ R₁ + α₂ R₂), for the half
+ * resistances R of a face's two cells. A connection runs from a cell to its neighbour, or to a port. The closed faces
+ * of the boundary share one more rate, which is 0.
  */
-final class TwoPointConnections {
-    /** The second rate of a connection that ends on a face. */
-    static final int NO_RATE = -1;
+final class TwoPointConnections implements Transmissibilities {
+    private final int[] from;
+    private final int[] to;
 
-    final int[] from;
-    final int[] to;
-    // The outward rates of the cells at the two ends, and their half resistances under Darcy's law.
-    final int[] fromRate;
-    final int[] toRate;
-    final double[] fromResistance;
-    final double[] toResistance;
-    final Schedule schedule;
+    /** The face of each connection, or its complement if the connection starts at the face's neighbour. */
+    private final int[] faces;
 
-    /** 1 more than the connection of each face that is eliminated; not positive for any other. */
-    private final int[] ofFace;
+    // Cell c has the positions from start[c] up to start[c + 1].
+    private final int[] start;
+    private final int[] positions;
+
+    private final Schedule schedule;
+    private final double[] transmissibilities;
+
+    // For the two ends of each connection: the half resistance, and the share of it on which α − 1 acts, if not all.
+    private final double[] resistances;
+    private double[] shares = {};
 
     private int count;
-    private @Nullable Cells measured;
+    private Cells cells;
+    private double[] alpha = {};
 
     TwoPointConnections(Model model) {
-        Cells cells = model.medium().rock();
+        cells = model.medium().rock();
         Unknowns unknowns = model.unknowns();
-        int most = cells.faceCount() + unknowns.count() - cells.count();
+        BitSet ports = unknowns.placesBelow(cells.faceCount());
+        int most = cells.rateCount() - cells.faceCount() + 2 * ports.cardinality();
         from = new int[most];
         to = new int[most];
-        fromRate = new int[most];
-        toRate = new int[most];
-        BitSet ports = unknowns.placesBelow(cells.faceCount());
-        ofFace = new int[cells.faceCount()];
-        Cell view = cells.view();
-        int[] faces = new int[cells.mostFaces()];
-        // Until its second cell comes, a face holds the complement of its first cell.
-        for (int cell = 0; cell < cells.count(); cell++) {
-            view.moveTo(cell, faces);
-            for (int i = 0; i < view.size(); i++) {
-                int face = faces[i];
-                if (ports.get(face)) {
-                    add(cell, view.offset() + i, unknowns.of(face));
-                } else if (ofFace[face] < 0) {
-                    add(cell, view.offset() + i, ~ofFace[face]);
-                    ofFace[face] = count;
-                } else {
-                    ofFace[face] = ~cell;
-                }
-            }
-        }
-        fromResistance = new double[count];
-        toResistance = new double[count];
-        schedule = Schedule.of(count, model.unknowns().count(), 0, (first, last, marks, bit) -> {
+        faces = new int[most];
+        start = new int[cells.count() + 1];
+        positions = new int[cells.rateCount()];
+        Arrays.fill(positions, most);
+        connect(unknowns, ports);
+        transmissibilities = new double[count];
+        resistances = new double[2 * count];
+        schedule = Schedule.of(count, unknowns.count(), 0, (first, last, marks, bit) -> {
             for (int e = first; e < last; e++) {
                 marks[from[e]] |= bit;
                 marks[to[e]] |= bit;
             }
         });
+        measureResistances();
     }
 
-    int count() {
-        return count;
-    }
-
-    /** Takes the half resistances of a medium, which are infinite on a closed face, and finds the second rates. */
-    void measure(Cells cells) {
-        if (cells.equals(measured)) {
-            return;
-        }
-        measured = cells;
+    private void connect(Unknowns unknowns, BitSet ports) {
+        // Until its second cell comes, a face holds 1 more than its first.
+        int[] waiting = new int[cells.faceCount()];
+        int[] firstRates = new int[waiting.length];
         Cell view = cells.view();
-        int[] faces = new int[cells.mostFaces()];
-        double[] diagonal = new double[faces.length];
-        double[] rowSums = new double[faces.length];
-        for (int cell = 0, e = 0; cell < cells.count(); cell++) {
-            view.moveTo(cell, faces);
-            view.mobilities(diagonal, rowSums);
+        int[] own = new int[cells.mostFaces()];
+        for (int cell = 0; cell < cells.count(); cell++) {
+            view.moveTo(cell, own);
+            start[cell + 1] = start[cell] + view.size();
             for (int i = 0; i < view.size(); i++) {
-                if (e < count && fromRate[e] == view.offset() + i) {
-                    fromResistance[e++] = 1 / diagonal[i];
-                } else if (ofFace[faces[i]] > 0) {
-                    toRate[ofFace[faces[i]] - 1] = view.offset() + i;
-                    toResistance[ofFace[faces[i]] - 1] = 1 / diagonal[i];
+                int face = own[i];
+                if (!ports.get(face) && waiting[face] == 0) {
+                    waiting[face] = cell + 1;
+                    firstRates[face] = start[cell] + i;
+                    continue;
+                }
+                if (!ports.get(face)) {
+                    positions[firstRates[face]] = ~count;
+                }
+                positions[start[cell] + i] = count;
+                from[count] = cell;
+                to[count] = ports.get(face) ? unknowns.of(face) : waiting[face] - 1;
+                faces[count++] = view.owns(i) ? face : ~face;
+            }
+        }
+    }
+
+    @Override
+    public int count() {
+        return from.length + 1;
+    }
+
+    @Override
+    public void bind(CellBlock block) {
+        alpha = block.alpha;
+        if (!block.cells.equals(cells)) {
+            cells = block.cells;
+            measureResistances();
+        }
+        shares = new double[block.isotropic.isEmpty() ? 0 : resistances.length];
+        if (shares.length > 0) {
+            writeAtEnds(block::excessShares, shares);
+        }
+    }
+
+    /** A closed face's is infinite. */
+    private void measureResistances() {
+        double[] rowSums = new double[cells.mostFaces()];
+        writeAtEnds((cell, view, values) -> view.mobilities(values, rowSums), resistances);
+        Arrays.setAll(resistances, end -> end % 2 == 1 && isPort(end / 2) ? 0 : 1 / resistances[end]);
+    }
+
+    private interface FaceValues {
+        void write(int cell, Cell view, double[] values);
+    }
+
+    private void writeAtEnds(FaceValues source, double[] ofEnds) {
+        Cell view = cells.view();
+        int[] own = new int[cells.mostFaces()];
+        double[] values = new double[own.length];
+        for (int cell = 0; cell < cells.count(); cell++) {
+            view.moveTo(cell, own);
+            source.write(cell, view, values);
+            for (int i = 0; i < view.size(); i++) {
+                int end = end(positions[start[cell] + i]);
+                if (end < ofEnds.length) {
+                    ofEnds[end] = values[i];
                 }
             }
         }
     }
 
-    private void add(int cell, int rate, int other) {
-        from[count] = cell;
-        fromRate[count] = rate;
-        to[count] = other;
-        toRate[count++] = NO_RATE;
+    private static int end(int position) {
+        return position < 0 ? 2 * ~position + 1 : 2 * position;
+    }
+
+    private boolean isPort(int e) {
+        return to[e] >= cells.count();
+    }
+
+    @Override
+    public void positions(int cell, int[] own) {
+        System.arraycopy(positions, start[cell], own, 0, start[cell + 1] - start[cell]);
+    }
+
+    @Override
+    public boolean isPlain(int cell) {
+        return true;
+    }
+
+    /** The matrices are diagonal, so the rates' signs do not count. */
+    @Override
+    public void measure(int first, int last, double[] rates, double[] speeds, double[] powers) {
+        Cell view = cells.view();
+        int[] numbers = new int[cells.mostFaces()];
+        double[] own = new double[numbers.length];
+        for (int cell = first; cell < last; cell++) {
+            view.moveTo(cell, numbers);
+            for (int i = 0; i < view.size(); i++) {
+                own[i] = rates[end(positions[start[cell] + i]) / 2];
+            }
+            speeds[cell] = Math.sqrt(view.squaredSpeed(own));
+            powers[cell] = view.drag(own, own);
+        }
+    }
+
+    @Override
+    public double stepPower(int first, int last, double[] rates, double[] next) {
+        double sum = 0;
+        for (int at = start[first]; at < start[last]; at++) {
+            int end = end(positions[at]);
+            double step = next[end / 2] - rates[end / 2];
+            sum += step == 0 || resistances[end] == Double.POSITIVE_INFINITY ? 0 : resistances[end] * step * step;
+        }
+        return sum;
+    }
+
+    @Override
+    public void factorise(Workers workers) {
+        workers.forEach(count, (first, last) -> {
+            for (int e = first; e < last; e++) {
+                transmissibilities[e] = transmissibility(e, alpha[from[e]], isPort(e) ? 1 : alpha[to[e]]);
+            }
+        });
+    }
+
+    private double transmissibility(int e, double fromFactor, double toFactor) {
+        return 1 / (resistance(2 * e, fromFactor) + resistance(2 * e + 1, toFactor));
+    }
+
+    private double resistance(int end, double factor) {
+        return resistances[end] * (shares.length == 0 ? factor : 1 + (factor - 1) * shares[end]);
+    }
+
+    @Override
+    public Residual addDrops(Workers workers, Pressures pressures, double[] forces) {
+        double[] high = pressures.highParts();
+        return Residual.sum(workers, count, (first, last, sums) -> {
+            for (int e = first; e < last; e++) {
+                double drop = high[from[e]] - high[to[e]];
+                sums.addNoise(transmissibilities[e], Math.abs(drop) + Math.abs(forces[e]) + pressures.floor(from[e]));
+                forces[e] += drop;
+            }
+        });
+    }
+
+    @Override
+    public double solve(Workers workers, double[] x, double[] forces) {
+        forces[from.length] = 0;
+        return workers.sum(count, (first, last) -> {
+            double energy = 0;
+            for (int e = first; e < last; e++) {
+                double force = forces[e] + (x[from[e]] - x[to[e]]);
+                forces[e] = transmissibilities[e] * force;
+                energy += forces[e] * force;
+            }
+            return energy;
+        });
+    }
+
+    @Override
+    public void addOutflows(Workers workers, double factor, double[] rates, double[] y) {
+        schedule.forward(workers, block -> {
+            for (int e = schedule.start(block), last = schedule.start(block + 1); e < last; e++) {
+                y[from[e]] += factor * rates[e];
+                y[to[e]] -= factor * rates[e];
+            }
+        });
+    }
+
+    @Override
+    public void listEdges(IntToDoubleFunction factors, Graph.Edges edges) {
+        for (int e = 0; e < count; e++) {
+            double weight =
+                    isPort(e) ? 0 : transmissibility(e, factors.applyAsDouble(from[e]), factors.applyAsDouble(to[e]));
+            if (weight != 0) {
+                edges.add(from[e], to[e], weight);
+            }
+        }
+    }
+
+    @Override
+    public void listPorts(IntToDoubleFunction factors, TwoPointApproximation.Halves halves) {
+        for (int e = 0; e < count; e++) {
+            if (isPort(e)) {
+                halves.add(from[e], to[e], faces[e] >= 0, transmissibility(e, factors.applyAsDouble(from[e]), 1));
+            }
+        }
+    }
+
+    @Override
+    public void writeFaceRates(Workers workers, double[] rates, double[] ofFaces) {
+        for (int e = 0; e < count; e++) {
+            if (!isPort(e)) {
+                ofFaces[faces[e] < 0 ? ~faces[e] : faces[e]] = faces[e] < 0 ? 0 - rates[e] : rates[e];
+            }
+        }
     }
 }

@@ -155,7 +155,7 @@ final class UnconfinedBlock extends PolyhedralBlock {
         double given = speed * Math.max(0, work) / darcy;
         ForceCurve force = at -> (1 + share * local.evaluate(law, at)[0]) * at;
         if (force.excess(speed, given) > TOO_FAST) {
-            local.scale(given > 0 ? force.slowing(speed, given) : 0);
+            slow(local, given > 0 ? force.slowing(speed, given) : 0);
         }
     }
 
