@@ -1,6 +1,7 @@
 package org.seepage.solver;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.seepage.core.InvalidInputException;
 import org.seepage.core.ScalarField;
 import org.seepage.core.Vector3;
@@ -110,7 +111,7 @@ public abstract sealed class CellResults permits Solution {
      * @throws IndexOutOfBoundsException for any other axis
      */
     public double[] fluxes(int axis) {
-        return Arrays.copyOf(flow.fluxes(axis), problem.mesh().cellCount());
+        return flow.fluxes(axis);
     }
 
     /**
@@ -152,12 +153,14 @@ public abstract sealed class CellResults permits Solution {
      * @param cell the cell's number
      */
     public double dragFactor(int cell) {
-        return flow.dragFactors()[problem.checked(cell)];
+        return flow.dragFactor(problem.checked(cell));
     }
 
     /** {@return each cell's drag factor} */
     public double[] dragFactors() {
-        return Arrays.copyOf(flow.dragFactors(), problem.mesh().cellCount());
+        return IntStream.range(0, problem.mesh().cellCount())
+                .mapToDouble(flow::dragFactor)
+                .toArray();
     }
 
     /**

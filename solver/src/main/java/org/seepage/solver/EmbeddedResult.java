@@ -137,7 +137,7 @@ public abstract sealed class EmbeddedResult permits FractureResult, ConduitResul
      * @param cell the cell's number
      */
     public final double dragFactor(int cell) {
-        return solution.flow().dragFactors()[inDomain(cell)];
+        return solution.flow().dragFactor(inDomain(cell));
     }
 
     /**

@@ -50,7 +50,10 @@ public interface Block {
     /** What the laws add to the energy's slope at a multiple of that step, beyond what the tangent foresaw. */
     double unforeseenSlope(Workers workers, double length);
 
-    /** The size of each element's tangent, by which a preconditioner's age is judged. Nobody may change the array. */
+    /**
+     * The size of each element's tangent, by which a preconditioner's age is judged. None stands for 1 in each. Nobody
+     * may change the array.
+     */
     double[] conductances();
 
     /**

@@ -21,6 +21,9 @@ public interface TwoPointApproximation extends Assembly {
      */
     void addEdgesOfCells(Consumer<Graph.Edges> edges);
 
+    /** The same for the cells of a box grid. */
+    void addGrid(Graph.Grid grid);
+
     /** Receives what {@link #addHalfTransmissibility} does. */
     interface Halves {
         void add(int cell, int unknown, boolean first, double conductance);

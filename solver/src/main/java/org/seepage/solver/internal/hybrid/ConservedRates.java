@@ -237,7 +237,7 @@ final class ConservedRates {
 
         /** The least double stands for a closed side. */
         double conductance(int i) {
-            return diagonal[i] * blocks.get(0).conductances()[cell] + Double.MIN_NORMAL;
+            return diagonal[i] * blocks.get(0).softening(cell) + Double.MIN_NORMAL;
         }
 
         Sides show(int next) {

@@ -92,7 +92,7 @@ public final class Contents {
         Vector3 inertial = flow.laws().cells().hasIsotropicExcess(cell)
                 ? flux.times(materials.isotropicDrag(cell) / mesh.cellVolume(cell))
                 : darcy;
-        Vector3 drag = darcy.plus(inertial.times(flow.dragFactors()[cell] - 1)).times(weight(cell));
+        Vector3 drag = darcy.plus(inertial.times(flow.dragFactor(cell) - 1)).times(weight(cell));
         return model.forces().excessIn(cell).minus(drag);
     }
 

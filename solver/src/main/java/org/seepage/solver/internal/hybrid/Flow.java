@@ -44,9 +44,15 @@ public final class Flow {
 
     private final double[] pressures;
     private final double[] speeds;
+
+    /** Empty if all are 1. */
     private final double[] dragFactors;
+
     private final double[] powers;
+
+    /** Empty where the rates of the faces give them, as in boxes. */
     private final double[][] fluxes;
+
     private final double[] faceRates;
 
     /**
@@ -78,13 +84,12 @@ public final class Flow {
 
     /** No flow, at given reduced pressures by the mesh's numbers. Each well has that of its first cell. */
     public Flow(Model model, DragLaws laws, double[] pressures) {
-        this(Workers.serial(), model, laws, null);
+        this(Workers.serial(), model, laws, null, false);
         MixedMesh mesh = model.medium().domain();
         Forces.Converter converter = model.forces().converter();
-        IntStream.range(0, mesh.cellCount()).filter(mesh::isActive).forEach(cell -> {
-            setPressure(cell, pressures[cell], converter);
-            dragFactors[cell] = 1;
-        });
+        IntStream.range(0, mesh.cellCount())
+                .filter(mesh::isActive)
+                .forEach(cell -> setPressure(cell, pressures[cell], converter));
         ConduitEnds.nodes(mesh).forEach(face -> setFacePressure(face, pressures[mesh.faceOwner(face)]));
         Wells wells = model.wells();
         Arrays.setAll(
@@ -93,17 +98,20 @@ public final class Flow {
         model.onePorts().forEach(terms -> exchanges.add(new Exchange()));
     }
 
-    private Flow(Workers workers, Model model, DragLaws laws, @Nullable ConservedRates rates) {
+    private Flow(Workers workers, Model model, DragLaws laws, @Nullable ConservedRates rates, boolean nonlinear) {
         this.model = model;
         this.laws = laws;
         Cells cells = model.medium().rock();
         int count = model.medium().domain().cellCount();
-        double[][] vectors = workers.vectors(7, count);
+        double[][] vectors = workers.vectors(3, count);
         pressures = vectors[0];
         speeds = vectors[1];
-        dragFactors = vectors[2];
-        powers = vectors[3];
-        fluxes = Arrays.copyOfRange(vectors, 4, 7);
+        powers = vectors[2];
+        dragFactors = new double[nonlinear ? count : 0];
+        boolean boxes = cells instanceof BoxCells
+                && cells.count() == count
+                && model.waterTable().isEmpty();
+        fluxes = workers.vectors(boxes ? 0 : 3, count);
         reduced = new double
                 [model.storage().isPresent()
                                 || model.forces().fluid().isPresent()
@@ -132,7 +140,8 @@ public final class Flow {
         Model model = system.model();
         boolean moves = !residual.isAtRest() || model.parts().isForced();
         ConservedRates rates = moves ? new ConservedRates(workers, system) : null;
-        Flow flow = new Flow(workers, model, system.laws(), rates);
+        Flow flow = new Flow(
+                workers, model, system.laws(), rates, !system.laws().cells().isLinear());
         double[] shifts = system.levels();
         for (CellBlock block : system.cells()) {
             workers.forEach(
@@ -249,8 +258,14 @@ public final class Flow {
             int meshCell = cells.meshCell(cell);
             double shift = shifts[model.parts().ofCell(subdomain.firstCell() + cell)];
             setPressure(meshCell, block.pressure(cell) + shift, converter);
-            dragFactors[meshCell] = block.dragFactor(cell);
+            if (dragFactors.length > 0) {
+                dragFactors[meshCell] = block.dragFactor(cell);
+            }
             if (moves) {
+                speeds[meshCell] = block.speed(cell);
+                powers[meshCell] = block.power(cell);
+            }
+            if (moves && fluxes.length > 0) {
                 view.moveTo(cell, faces);
                 reader.read(cell, view, block.rates().current(), rates);
                 if (subdomain.number() > 0) {
@@ -264,8 +279,6 @@ public final class Flow {
                 fluxes[0][meshCell] = flux[0];
                 fluxes[1][meshCell] = flux[1];
                 fluxes[2][meshCell] = flux[2];
-                speeds[meshCell] = block.speed(cell);
-                powers[meshCell] = block.power(cell);
             }
         }
     }
@@ -314,9 +327,11 @@ public final class Flow {
         return speeds;
     }
 
-    /** Each cell's α. */
-    public double[] dragFactors() {
-        return dragFactors;
+    /** A cell's α. */
+    public double dragFactor(int cell) {
+        return dragFactors.length > 0
+                ? dragFactors[cell]
+                : model.medium().domain().isActive(cell) ? 1 : 0;
     }
 
     /** Each cell's UᵀA U. */
@@ -324,9 +339,16 @@ public final class Flow {
         return powers;
     }
 
-    /** A component of each cell's mean flux. */
+    /** A component of the mean flux of each cell of the rock, in a new array. */
     public double[] fluxes(int axis) {
-        return fluxes[axis];
+        int count = model.medium().mesh().cellCount();
+        if (fluxes.length > 0) {
+            return Arrays.copyOf(fluxes[axis], count);
+        }
+        double[] values = new double[count];
+        BoxFluxes boxes = new BoxFluxes();
+        Arrays.setAll(values, cell -> boxes.of(cell)[axis]);
+        return values;
     }
 
     /** The rate of each face of the rock, out of its owner, and then those of the second sides. */
@@ -397,7 +419,11 @@ public final class Flow {
 
     /** A cell's mean flux. */
     public Vector3 flux(int cell) {
-        return Vector3.of(fluxes[0][cell], fluxes[1][cell], fluxes[2][cell]);
+        if (fluxes.length > 0) {
+            return Vector3.of(fluxes[0][cell], fluxes[1][cell], fluxes[2][cell]);
+        }
+        double[] flux = new BoxFluxes().of(cell);
+        return Vector3.of(flux[0], flux[1], flux[2]);
     }
 
     /** What a well injects. */
@@ -423,5 +449,21 @@ public final class Flow {
     /** In a time step, the imbalance of the whole domain over the throughput. */
     public double netImbalance() {
         return netImbalance;
+    }
+
+    private final class BoxFluxes {
+        private final Cell view = model.medium().rock().view();
+        private final int[] faces = new int[6];
+        private final double[] rates = new double[6];
+        private final double[] flux = new double[3];
+
+        double[] of(int cell) {
+            view.moveTo(cell, faces);
+            for (int i = 0; i < view.size(); i++) {
+                rates[i] = outward(faces[i], view.owns(i));
+            }
+            view.meanFlux(rates, flux);
+            return flux;
+        }
     }
 }

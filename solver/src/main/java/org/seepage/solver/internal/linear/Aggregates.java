@@ -1,5 +1,6 @@
 package org.seepage.solver.internal.linear;
 
+import org.seepage.solver.internal.parallel.Schedule;
 import org.seepage.solver.internal.parallel.Workers;
 
 /**
@@ -21,10 +22,8 @@ final class Aggregates {
 
     final int count;
 
-    /** The nodes of group g lie from start[g] up to start[g + 1]. */
-    private final int[] start;
-
-    private final int[] members;
+    /** An order for the loops that write to the groups. */
+    private final Schedule schedule;
 
     /** The kept rows, which are the last, stay alone. The second array is scratch. */
     Aggregates(EdgeRows matrix, double[] inverseDiagonal, int kept, double[] scratch) {
@@ -40,20 +39,18 @@ final class Aggregates {
         growth.seed(matrix.local, size);
         matrix.schedule.backward(
                 Workers.serial(), block -> growth.seed(matrix.schedule.start(block), matrix.schedule.start(block + 1)));
+        growth.seed(0, matrix.gridSize);
         growth.adoptSingles();
-        members = new int[size];
-        count = number(members);
-        start = new int[count + 2];
-        for (int i = 0; i < size; i++) {
-            start[ofNode[i]]++;
-        }
-        SparseRows.accumulate(start);
-        for (int i = size - 1; i >= 0; i--) {
-            members[--start[ofNode[i]]] = i;
-        }
+        count = number();
+        schedule = Schedule.of(size, count, 1, (from, to, marks, bit) -> {
+            for (int i = from; i < to; i++) {
+                marks[ofNode[i]] |= bit;
+            }
+        });
     }
 
-    private int number(int[] numbers) {
+    private int number() {
+        int[] numbers = new int[ofNode.length];
         int groups = 0;
         for (int i = 0; i < ofNode.length; i++) {
             numbers[i] = groups;
@@ -65,24 +62,21 @@ final class Aggregates {
         return groups;
     }
 
-    /** Sums a vector over each group. */
+    /** Sums a vector over each group. The coarse vector ends with an entry for the outside, which means nothing. */
     void restrict(Workers workers, double[] fine, double[] coarse) {
-        workers.forEach(count, (from, to) -> {
-            for (int group = from; group < to; group++) {
-                double sum = 0;
-                for (int k = start[group], end = start[group + 1]; k != end; k++) {
-                    sum += fine[members[k]];
-                }
-                coarse[group] = sum;
+        Vectors.clear(workers, coarse);
+        schedule.forward(workers, block -> {
+            for (int i = schedule.start(block), end = schedule.start(block + 1); i < end; i++) {
+                coarse[ofNode[i]] += fine[i];
             }
         });
     }
 
-    /** Adds its group's value to each node. The coarse vector ends with a 0 for the outside. */
-    void prolong(Workers workers, double[] coarse, double[] fine) {
+    /** Adds a multiple of its group's value to each node. The coarse vector ends with a 0 for the outside. */
+    void prolong(Workers workers, double factor, double[] coarse, double[] fine) {
         workers.forEach(ofNode.length, (from, to) -> {
             for (int i = from; i < to; i++) {
-                fine[i] += coarse[ofNode[i]];
+                fine[i] += factor * coarse[ofNode[i]];
             }
         });
     }
@@ -128,9 +122,10 @@ final class Aggregates {
 
         /** Offers the neighbours of the last node, and takes the best of all; none if that is not good enough. */
         private int next(int last, double inverse) {
-            for (int k = matrix.start[last], end = matrix.start[last + 1]; k != end; k++) {
-                if (ofNode[matrix.column[k]] == FREE && offered < MOST_CANDIDATES) {
-                    offer(matrix.column[k], matrix.weight[k]);
+            for (int k = 0, length = matrix.length(last); k != length; k++) {
+                int node = matrix.column(last, k);
+                if (ofNode[node] == FREE && offered < MOST_CANDIDATES) {
+                    offer(node, matrix.weight(last, k));
                 }
             }
             double best = MultigridParameters.QUALITY;
@@ -161,14 +156,18 @@ final class Aggregates {
 
         /** A node whose neighbours were all taken joins one of their groups. */
         void adoptSingles() {
-            for (int i = 0; i < matrix.local; i++) {
-                for (int k = matrix.start[i], end = matrix.start[i + 1]; k != end; k++) {
-                    int j = matrix.column[k];
-                    if (sizes[j] == 1) {
-                        adopt(j, ofNode[i], matrix.weight[k]);
-                    } else if (sizes[i] == 1) {
-                        adopt(i, ofNode[j], matrix.weight[k]);
-                    }
+            for (int i = 0; i < matrix.size - matrix.denseRows; i++) {
+                adoptSingles(i);
+            }
+        }
+
+        private void adoptSingles(int i) {
+            for (int k = 0, length = matrix.length(i); k != length; k++) {
+                int j = matrix.column(i, k);
+                if (sizes[j] == 1) {
+                    adopt(j, ofNode[i], matrix.weight(i, k));
+                } else if (sizes[i] == 1) {
+                    adopt(i, ofNode[j], matrix.weight(i, k));
                 }
             }
         }

@@ -3,9 +3,12 @@ package org.seepage.solver.internal.linear;
 import org.seepage.solver.internal.parallel.Workers;
 
 /**
- * A finest level whose coarse nodes are {@link Aggregates}, above a classical hierarchy. Its coarse matrix is a sum of
- * edges and a quarter of its size, so the set-up takes about half the time and the memory. That outweighs the further
- * iterations, each of which is cheaper too. A second such level would not pay, with a V-cycle or a W-cycle.
+ * A level whose coarse nodes are {@link Aggregates}. Its coarse matrix is a sum of edges and a quarter of its size, so
+ * it takes a fraction of a classical level's set-up and memory. Such levels follow each other while the matrix is
+ * large, and a classical hierarchy takes over from there.
+ *
+ * <p>Their errors would add up in a V-cycle. So every other level of aggregates is solved by two cycles B, combined
+ * into the polynomial (1 − (1 − τ B A)²) A⁻¹, as in the algebraic multilevel iteration.
  */
 final class AggregationMultigrid implements Multigrid {
     private final EdgeRows matrix;
@@ -17,33 +20,32 @@ final class AggregationMultigrid implements Multigrid {
     private final double[] coarseRight;
     private final double[] coarseSolution;
 
-    AggregationMultigrid(Workers workers, Graph graph) {
+    /** That of the second cycle. Empty if there is none. */
+    private final double[] coarseCorrection;
+
+    /** By which the coarse correction is multiplied. */
+    private final double excess;
+
+    AggregationMultigrid(Workers workers, Graph graph, int depth) {
         workers.checkCancelled();
         matrix = new EdgeRows(workers, graph);
         smoother = new GaussSeidel(matrix);
         residual = new double[matrix.size];
         keptRows = graph.keptRows();
         aggregates = new Aggregates(matrix, smoother.inverseDiagonal, keptRows, residual);
-        coarser = new ClassicalMultigrid(workers, coarseMatrix());
-        coarseRight = new double[aggregates.count];
-        coarseSolution = new double[aggregates.count + 1];
+        boolean goesOn = aggregates.count > MultigridParameters.LARGE
+                && aggregates.count <= MultigridParameters.LEAST_COARSENING * matrix.size;
+        coarser = goesOn
+                ? new AggregationMultigrid(workers, coarseMatrix(), depth + 1)
+                : Multigrid.classical(workers, coarseMatrix());
+        excess = depth == 0 ? MultigridParameters.OVER_CORRECTION : 1;
+        coarseRight = new double[aggregates.count + 1];
+        coarseSolution = new double[coarseRight.length];
+        coarseCorrection = new double[goesOn && depth % 2 == 0 ? coarseRight.length : 0];
     }
 
     private Graph coarseMatrix() {
-        int[] groups = aggregates.ofNode;
-        int outside = aggregates.count;
-        return new Graph(outside, keptRows, edges -> {
-            for (int i = 0; i < matrix.size; i++) {
-                for (int k = matrix.start[i], end = matrix.start[i + 1]; k != end; k++) {
-                    if (groups[i] != groups[matrix.column[k]]) {
-                        edges.add(groups[i], groups[matrix.column[k]], matrix.weight[k]);
-                    }
-                }
-                if (matrix.rowSums[i] != 0) {
-                    edges.add(groups[i], outside, matrix.rowSums[i]);
-                }
-            }
-        });
+        return new Graph(aggregates.count, keptRows, edges -> matrix.list(aggregates.ofNode, aggregates.count, edges));
     }
 
     @Override
@@ -57,12 +59,25 @@ final class AggregationMultigrid implements Multigrid {
         smoother.presmooth(workers, b, x, residual);
         aggregates.restrict(workers, residual, coarseRight);
         coarser.cycle(workers, coarseRight, coarseSolution);
-        aggregates.prolong(workers, coarseSolution, x);
+        if (coarseCorrection.length > 0 && coarser instanceof AggregationMultigrid next) {
+            double tau = MultigridParameters.TAU;
+            next.matrix.addProduct(workers, -tau, coarseSolution, coarseRight);
+            next.cycle(workers, coarseRight, coarseCorrection);
+            workers.forEach(aggregates.count, (from, to) -> {
+                for (int i = from; i < to; i++) {
+                    coarseSolution[i] = tau * (coarseSolution[i] + coarseCorrection[i]);
+                }
+            });
+        }
+        aggregates.prolong(workers, excess, coarseSolution, x);
         smoother.postsmooth(workers, b, x, residual);
     }
 
     @Override
     public long bytesPerCycle() {
-        return smoother.bytesPerCycle() + 32L * matrix.size + 20L * aggregates.count + coarser.bytesPerCycle();
+        long below = coarseCorrection.length > 0 && coarser instanceof AggregationMultigrid next
+                ? 2 * next.bytesPerCycle() + next.smoother.bytesPerCycle() / 2
+                : coarser.bytesPerCycle();
+        return smoother.bytesPerCycle() + 32L * matrix.size + 24L * aggregates.count + below;
     }
 }

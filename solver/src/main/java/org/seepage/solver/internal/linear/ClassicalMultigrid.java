@@ -3,6 +3,7 @@ package org.seepage.solver.internal.linear;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.seepage.solver.internal.parallel.Workers;
 
 /** The hierarchy of Ruge and Stüben, in which some nodes are coarse and the others interpolate from them. */
@@ -16,7 +17,7 @@ final class ClassicalMultigrid implements Multigrid {
     ClassicalMultigrid(Workers workers, Graph graph) {
         finest = new EdgeRows(workers, graph);
         finestSmoother = new GaussSeidel(finest);
-        Laplacian matrix = finest.whole(workers, finest.weight, finest.rowSums.clone());
+        Laplacian matrix = finest.whole(workers, finest.values());
         while (levels.size() < MultigridParameters.MOST_LEVELS && matrix.size() > MultigridParameters.COARSEST) {
             workers.checkCancelled();
             Laplacian own = matrix;
@@ -36,16 +37,14 @@ final class ClassicalMultigrid implements Multigrid {
     /** Each level changes by the coarse image of the change, so the work is confined to where that is. */
     @Override
     public boolean revise(Workers workers, Graph graph) {
-        double[] weights = Arrays.copyOf(finest.weight, finest.start[finest.size]);
-        double[] rowSums = finest.rowSums.clone();
+        double[][] change = Arrays.stream(finest.values()).map(double[]::clone).toArray(double[][]::new);
         finest.clear();
         if (graph.size() != finest.size
                 || !finestSmoother.add(graph)
-                || !turnToChange(weights, finest.weight)
-                || !turnToChange(rowSums, finest.rowSums)) {
+                || !IntStream.range(0, change.length).allMatch(i -> turnToChange(change[i], finest.values()[i]))) {
             return false;
         }
-        Laplacian image = finest.whole(workers, weights, rowSums);
+        Laplacian image = finest.whole(workers, change);
         for (int depth = 0; depth < levels.size(); depth++) {
             if (depth > 0) {
                 levels.get(depth).add(image);

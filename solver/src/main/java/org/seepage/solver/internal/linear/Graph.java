@@ -8,8 +8,28 @@ import java.util.function.Consumer;
  *
  * @param denseRows how many of the last nodes have edges to distant ones, as a well has to its cells
  * @param edges gives the same edges whenever it is asked
+ * @param grid has further edges, which only a {@link Multigrid} takes
  */
-public record Graph(int size, int denseRows, Consumer<Edges> edges) {
+public record Graph(int size, int denseRows, Consumer<Edges> edges, Grid grid) {
+    /** One with no grid. */
+    public Graph(int size, int denseRows, Consumer<Edges> edges) {
+        this(size, denseRows, edges, Grid.NONE);
+    }
+
+    /**
+     * The first nodes, if they form a grid in which x runs fastest.
+     *
+     * @param edges most of those between its nodes, and their row sums. No edge may join two that are not neighbours.
+     */
+    public record Grid(int nx, int ny, int nz, Consumer<Edges> edges) {
+        /** That of no nodes. */
+        public static final Grid NONE = new Grid(0, 0, 0, none -> {});
+
+        int size() {
+            return nx * ny * nz;
+        }
+    }
+
     /** Receives the edges. */
     public interface Edges {
         void add(int node, int other, double weight);

@@ -7,7 +7,7 @@ public sealed interface Multigrid permits AggregationMultigrid, ClassicalMultigr
     /** A hierarchy for one solve or a few: a large matrix is first coarsened by aggregation. */
     static Multigrid of(Workers workers, Graph matrix) {
         return matrix.size() > MultigridParameters.LARGE
-                ? new AggregationMultigrid(workers, matrix)
+                ? new AggregationMultigrid(workers, matrix, 0)
                 : classical(workers, matrix);
     }
 

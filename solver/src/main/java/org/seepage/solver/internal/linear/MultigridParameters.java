@@ -26,12 +26,23 @@ final class MultigridParameters {
     static final int LARGEST_AGGREGATE = 6;
 
     /** The least quality of a join. That of two nodes of an even grid in 3D is 1/3. */
-    static final double QUALITY = 0.25;
+    static final double QUALITY = 0.245;
 
     /**
      * A later candidate must be better by this factor, so that rounding does not break up the pattern of an even grid.
      */
     static final double TIE = 1.001;
+
+    /**
+     * A level of aggregates that keeps more than this share of its nodes is the last, since two cycles would cost more.
+     */
+    static final double LEAST_COARSENING = 0.4;
+
+    /** The eigenvalues of B A lie below 1, so up to 2 this keeps the cycle positive definite. */
+    static final double TAU = 1.7;
+
+    /** A constant on each aggregate has about twice the energy of the smooth error that it stands for. */
+    static final double OVER_CORRECTION = 1.5;
 
     /** Dense rows stay on a level while it has this many nodes for each, since they are relaxed on one thread. */
     static final int NODES_PER_DENSE_ROW = 20;

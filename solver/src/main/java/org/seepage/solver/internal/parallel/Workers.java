@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class Workers implements AutoCloseable {
     private static final int GRAIN = 1 << 14;
 
+    private final int threads;
     private final WorkerPool pool;
     private final BooleanSupplier cancelled;
 
@@ -33,6 +34,7 @@ public final class Workers implements AutoCloseable {
 
     /** Takes the threads from the executor, or starts its own when they are first needed. */
     public Workers(int threads, @Nullable Executor executor, BooleanSupplier cancelled) {
+        this.threads = threads;
         this.pool = new WorkerPool(threads - 1, executor);
         this.cancelled = cancelled;
     }
@@ -40,6 +42,11 @@ public final class Workers implements AutoCloseable {
     /** The calling thread alone. */
     public static Workers serial() {
         return new Workers(1, null, () -> false);
+    }
+
+    /** The number of threads. No result may depend on it. */
+    int threads() {
+        return threads;
     }
 
     /** Throws if the caller has asked to stop. */

@@ -37,6 +37,7 @@ final class AuxiliarySpace {
     private final double[] weights;
     // The edges between the leading cells, and their row sums, which are empty while there is none.
     private Consumer<Graph.Edges> unstored = none -> {};
+    private Graph.Grid grid = Graph.Grid.NONE;
     private double[] rowSums = {};
 
     /** The leading cells that are pins. Their nodes have no edges. */
@@ -66,24 +67,33 @@ final class AuxiliarySpace {
 
     /** The matrix on the nodes. */
     Graph matrix() {
-        return new Graph(spare, denseRows, receiver -> {
-            unstored.accept(pinned.isEmpty() ? receiver : (i, j, weight) -> receiver.add(node(i), node(j), weight));
-            for (int cell = 0; cell < rowSums.length; cell++) {
-                if (rowSums[cell] != 0) {
-                    receiver.add(node(cell), spare, rowSums[cell]);
-                }
-            }
-            for (int unknown = 0; unknown < weights.length; unknown++) {
-                if (weights[unknown] != 0) {
-                    receiver.add(first[unknown], second[unknown], weights[unknown]);
-                }
-            }
-            for (int e = 0; e < edges.size(); e++) {
-                if (edges.weight(e) != 0) {
-                    receiver.add(edges.first(e), edges.second(e), edges.weight(e));
-                }
-            }
-        });
+        return new Graph(
+                spare,
+                denseRows,
+                receiver -> {
+                    unstored.accept(receiver);
+                    for (int cell = 0; cell < rowSums.length; cell++) {
+                        if (rowSums[cell] != 0) {
+                            receiver.add(node(cell), spare, rowSums[cell]);
+                        }
+                    }
+                    for (int unknown = 0; unknown < weights.length; unknown++) {
+                        if (weights[unknown] != 0) {
+                            receiver.add(first[unknown], second[unknown], weights[unknown]);
+                        }
+                    }
+                    for (int e = 0; e < edges.size(); e++) {
+                        if (edges.weight(e) != 0) {
+                            receiver.add(edges.first(e), edges.second(e), edges.weight(e));
+                        }
+                    }
+                },
+                grid);
+    }
+
+    private Consumer<Graph.Edges> withPins(Consumer<Graph.Edges> between) {
+        return receiver ->
+                between.accept(pinned.isEmpty() ? receiver : (i, j, weight) -> receiver.add(node(i), node(j), weight));
     }
 
     /**
@@ -214,7 +224,12 @@ final class AuxiliarySpace {
 
         @Override
         public void addEdgesOfCells(Consumer<Graph.Edges> between) {
-            unstored = between;
+            unstored = withPins(between);
+        }
+
+        @Override
+        public void addGrid(Graph.Grid given) {
+            grid = new Graph.Grid(given.nx(), given.ny(), given.nz(), withPins(given.edges()));
         }
 
         @Override

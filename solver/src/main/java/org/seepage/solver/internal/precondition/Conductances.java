@@ -1,6 +1,9 @@
 package org.seepage.solver.internal.precondition;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.seepage.solver.internal.hybrid.HybridSystem;
 import org.seepage.solver.internal.model.Cell;
 import org.seepage.solver.internal.model.Cells;
@@ -17,7 +20,7 @@ final class Conductances {
         subdomains = system.given().medium().subdomains();
         ofBlocks = system.blocks().stream()
                 .map(block -> block.conductances().clone())
-                .toList();
+                .collect(Collectors.toCollection(ArrayList::new));
     }
 
     /** The greatest rise of a conductance since this record, times the greatest fall. */
@@ -25,8 +28,8 @@ final class Conductances {
         double rise = 1;
         double fall = 1;
         for (int block = 0; block < ofBlocks.size(); block++) {
-            double[] then = ofBlocks.get(block);
             double[] now = system.blocks().get(block).conductances();
+            double[] then = recorded(block, now.length);
             rise = Math.max(rise, workers.max(now.length, (from, to) -> greatestRatio(now, then, from, to)));
             fall = Math.max(fall, workers.max(now.length, (from, to) -> greatestRatio(then, now, from, to)));
         }
@@ -46,8 +49,8 @@ final class Conductances {
     boolean isWidelyOff(Workers workers, HybridSystem system) {
         double off = 0;
         for (int block = 0; block < ofBlocks.size(); block++) {
-            double[] then = ofBlocks.get(block);
             double[] now = system.blocks().get(block).conductances();
+            double[] then = recorded(block, now.length);
             off += workers.sum(now.length, (from, to) -> {
                 int count = 0;
                 for (int i = from; i < to; i++) {
@@ -58,8 +61,19 @@ final class Conductances {
                 return count;
             });
         }
-        return off > PreconditionerParameters.WIDESPREAD * ofBlocks.get(0).length
+        return off
+                        > PreconditionerParameters.WIDESPREAD
+                                * subdomains.get(0).cells().count()
                 || !subdomains.equals(system.given().medium().subdomains());
+    }
+
+    private double[] recorded(int block, int length) {
+        if (ofBlocks.get(block).length < length) {
+            double[] ones = new double[length];
+            Arrays.fill(ones, 1);
+            ofBlocks.set(block, ones);
+        }
+        return ofBlocks.get(block);
     }
 
     /** Face by face, since a new medium may differ in a direction that is too weak to show in a cell's total. */

@@ -12,30 +12,24 @@ import org.seepage.solver.internal.parallel.Workers;
 
 /**
  * The faces of a box grid. A box couples only its opposite faces, so T⁻¹ is tridiagonal along each line of cells, and
- * T is applied exactly by {@link AxisLines one solve} for each axis. The rates along the axes are followed by those of
+ * T is applied exactly by a {@link LineSolver}. The rates along the axes are followed by those of
  * the {@link BoxPorts}.
  */
 final class BoxLines implements Transmissibilities {
-    private final AxisLines[] axes;
+    private final LineSolver lines;
     private final BoxPorts ports;
     private final int nx;
     private final int ny;
 
     private BoxCells cells;
     private BitSet isotropic = new BitSet();
-    private double[] alpha = {};
 
-    BoxLines(Workers workers, Model model) {
+    BoxLines(Model model) {
         cells = (BoxCells) model.medium().rock();
         nx = cells.extent(0);
         ny = cells.extent(1);
-        axes = new AxisLines[cells.mostFaces() / 2];
-        int end = 0;
-        for (int axis = 0; axis < axes.length; axis++) {
-            axes[axis] = new AxisLines(workers, cells, axis, end);
-            end = axes[axis].end();
-        }
-        ports = new BoxPorts(model, axes, end);
+        lines = new LineSolver(cells);
+        ports = new BoxPorts(model, lines);
     }
 
     @Override
@@ -47,14 +41,13 @@ final class BoxLines implements Transmissibilities {
     public void bind(CellBlock block) {
         cells = (BoxCells) block.cells;
         isotropic = block.isotropic;
-        alpha = block.alpha;
     }
 
     @Override
     public void positions(int cell, int[] positions) {
-        for (int axis = 0; axis < axes.length; axis++) {
-            positions[2 * axis] = ~(axes[axis].lower + cell);
-            positions[2 * axis + 1] = axes[axis].upper + cell;
+        for (int axis = 0; axis < lines.axes(); axis++) {
+            positions[2 * axis] = ~(lines.lower(axis) + cell);
+            positions[2 * axis + 1] = lines.upper(axis) + cell;
         }
         ports.replacePositions(cell, positions);
     }
@@ -76,19 +69,20 @@ final class BoxLines implements Transmissibilities {
     }
 
     private void measureRow(int from, int to, int row, double[] u, double[] speeds, double[] powers) {
-        AxisLines x = axes[0];
-        AxisLines y = axes[1];
-        AxisLines z = axes[axes.length - 1];
+        int third = lines.axes() - 1;
+        int y = lines.lower(1);
+        int z = lines.lower(third);
+        int top = lines.upper(third);
         double[] alongX = cells.resistances(0);
         double[] alongY = cells.resistances(1);
-        double[] alongZ = cells.resistances(axes.length - 1);
-        double solid = axes.length - 2;
+        double[] alongZ = cells.resistances(third);
+        double solid = third - 1;
         int j = row % ny;
         int k = row / ny;
         for (int c = from; c < to; c++) {
-            double squaresX = cells.meanSquare(u[x.lower + c], u[x.upper + c]);
-            double squaresY = cells.meanSquare(u[y.lower + c], u[y.upper + c]);
-            double squaresZ = solid * cells.meanSquare(u[z.lower + c], u[z.upper + c]);
+            double squaresX = cells.meanSquare(u[c], u[c + 1]);
+            double squaresY = cells.meanSquare(u[y + c], u[y + nx + c]);
+            double squaresZ = solid * cells.meanSquare(u[z + c], u[top + c]);
             double power = alongX[c] * squaresX + alongY[c] * squaresY + alongZ[c] * squaresZ;
             powers[c] = power;
             speeds[c] = Math.sqrt(cells.squaredSpeed(c, c - nx * row, j, k, power, squaresX, squaresY, squaresZ));
@@ -98,10 +92,10 @@ final class BoxLines implements Transmissibilities {
     @Override
     public double stepPower(int from, int to, double[] rates, double[] next) {
         double sum = 0;
-        for (int axis = 0; axis < axes.length; axis++) {
+        for (int axis = 0; axis < lines.axes(); axis++) {
             double[] resistances = cells.resistances(axis);
-            int lower = axes[axis].lower;
-            int upper = axes[axis].upper;
+            int lower = lines.lower(axis);
+            int upper = lines.upper(axis);
             for (int c = from; c < to; c++) {
                 sum += resistances[c]
                         * cells.meanSquare(next[lower + c] - rates[lower + c], next[upper + c] - rates[upper + c]);
@@ -111,94 +105,73 @@ final class BoxLines implements Transmissibilities {
     }
 
     @Override
-    public void factorise(Workers workers) {
-        for (int axis = 0; axis < axes.length; axis++) {
-            int along = axis;
-            double[] resistances = cells.resistances(axis);
-            axes[axis].assemble(workers, cell -> resistances[cell] * factor(along, cell, alpha[cell]));
-        }
-        ports.eliminate((axis, cell) -> cells.resistances(axis)[cell] * factor(axis, cell, alpha[cell]));
-        for (AxisLines lines : axes) {
-            lines.factorise(workers);
-        }
+    public void factorise(Workers workers, DragFactors factors) {
+        BoxPorts.Resistances resistances = (axis, cell) -> resistance(axis, cell, factors.alpha(cell));
+        ports.factorise(resistances);
+        lines.factorise(workers, resistances, ports);
     }
 
     /** What a cell's drag factor makes of its resistance along an axis. */
-    private double factor(int axis, int cell, double ofCell) {
-        return ofCell != 1 && isotropic.get(cell) ? 1 + (ofCell - 1) * cells.isotropicShare(axis, cell) : ofCell;
+    private double resistance(int axis, int cell, double factor) {
+        return cells.resistances(axis)[cell]
+                * (factor != 1 && isotropic.get(cell) ? 1 + (factor - 1) * cells.isotropicShare(axis, cell) : factor);
     }
 
     @Override
     public Residual addDrops(Workers workers, Pressures pressures, double[] forces) {
         Residual sums = ports.addDrops(pressures, forces);
-        for (AxisLines lines : axes) {
-            sums.add(lines.addDrops(workers, pressures, forces));
-        }
+        sums.add(lines.addDrops(workers, pressures, forces));
         return sums;
     }
 
     @Override
-    public double solve(Workers workers, double[] x, double[] forces) {
+    public double solve(Workers workers, double[] x, double[] forces, double factor, double[] y) {
         ports.forward(x, forces);
-        double energy = 0;
-        for (AxisLines lines : axes) {
-            energy += lines.solve(workers, x, forces);
-        }
-        return energy + ports.backward(forces);
-    }
-
-    @Override
-    public void addOutflows(Workers workers, double factor, double[] rates, double[] y) {
-        workers.forEach(cells.count(), (from, to) -> addOutflows(from, to, factor, rates, y));
-        ports.addOutflows(factor, rates, y);
-    }
-
-    private void addOutflows(int from, int to, double factor, double[] u, double[] net) {
-        int x = axes[0].upper;
-        int lowY = axes[1].lower;
-        int y = axes[1].upper;
-        int z = axes[axes.length - 1].upper;
-        int lowZ = axes.length == 3 ? axes[2].lower : z;
-        for (int c = from; c < to; c++) {
-            net[c] += factor * ((u[x + c] - u[x + c - 1]) + (u[y + c] - u[lowY + c]) + (u[z + c] - u[lowZ + c]));
-        }
+        return lines.solve(workers, x, forces, factor, y) + ports.backward(forces, factor, y);
     }
 
     @Override
     public void listEdges(IntToDoubleFunction factors, Graph.Edges edges) {
         for (int row = 0; row < cells.count() / nx; row++) {
-            for (int axis = 0; axis < axes.length; axis++) {
-                if (axis == 0 || (axis == 1 ? row % ny : row / ny) > 0) {
-                    listEdges(nx * row + (axis == 0 ? 1 : 0), nx * (row + 1), axis, factors, edges);
-                }
+            for (int axis = 0; axis < lines.axes(); axis++) {
+                listEdges(nx * row, nx * (row + 1), axis, factors, edges);
             }
         }
     }
 
     /** Those from a range of cells to the ones before them along an axis. */
     private void listEdges(int from, int to, int axis, IntToDoubleFunction factors, Graph.Edges edges) {
-        double[] resistances = cells.resistances(axis);
-        AxisLines lines = axes[axis];
-        for (int c = from, before = from - lines.stride; c < to; c++, before++) {
-            if (lines.isOpen(before)) {
-                double own = resistances[c] * factor(axis, c, factors.applyAsDouble(c));
-                double other = resistances[before] * factor(axis, before, factors.applyAsDouble(before));
+        for (int c = from, before = from - lines.stride(axis); c < to; c++, before++) {
+            if (lines.isOpen(axis, c)) {
+                double own = resistance(axis, c, factors.applyAsDouble(c));
+                double other = resistance(axis, before, factors.applyAsDouble(before));
                 edges.add(c, before, 2 / (own + other));
             }
         }
     }
 
     @Override
-    public void listPorts(IntToDoubleFunction factors, TwoPointApproximation.Halves halves) {
-        ports.list(
-                (axis, cell) -> cells.resistances(axis)[cell] * factor(axis, cell, factors.applyAsDouble(cell)),
-                halves);
+    public void lumpEdges(IntToDoubleFunction factors, TwoPointApproximation approximation) {
+        approximation.addGrid(new Graph.Grid(nx, ny, cells.extent(2), edges -> listEdges(factors, edges)));
     }
 
     @Override
+    public void listPorts(IntToDoubleFunction factors, TwoPointApproximation.Halves halves) {
+        ports.list((axis, cell) -> resistance(axis, cell, factors.applyAsDouble(cell)), halves);
+    }
+
+    /** The mesh has one more face in each line than it has cells. */
+    @Override
     public void writeFaceRates(Workers workers, double[] rates, double[] ofFaces) {
-        for (int axis = 0; axis < axes.length; axis++) {
-            axes[axis].writeFaceRates(workers, rates, ofFaces, cells.firstFace(axis));
+        for (int axis = 0; axis < lines.axes(); axis++) {
+            int slab = lines.stride(axis) * cells.extent(axis);
+            for (int cell = 0, face = cells.firstFace(axis); cell < cells.count(); cell += slab) {
+                for (int at = lines.lower(axis) + cell, end = at + slab; at < end; at++) {
+                    // The sum turns the −0 of a closed face into 0.
+                    ofFaces[face++] = rates[at] + 0.0;
+                }
+                face += lines.stride(axis);
+            }
         }
     }
 }

@@ -13,11 +13,14 @@ import org.seepage.solver.internal.model.Model;
 
 /**
  * The sides of boxes whose face is an unknown: on the boundary, at a fracture, or where a condition acts inside the
- * mesh. Each has an outward rate, and ends its {@link AxisLines line}. It meets only the opposite face of its cell, so
+ * mesh. Each has an outward rate, and ends its line. It meets only the opposite face of its cell, so
  * it is eliminated before the lines.
  */
 final class BoxPorts {
-    private final AxisLines[] axes;
+    /** Shifts a side's bit to the one that says that it is split. */
+    private static final int SPLIT = 8;
+
+    private final LineSolver lines;
 
     /** The position of the first one's rate. */
     private final int first;
@@ -28,11 +31,8 @@ final class BoxPorts {
     private final int[] unknowns;
     private final BitSet owned = new BitSet();
 
-    /** Whether each cell has one. */
-    private final boolean[] ported;
-
-    /** The cells behind a fracture, each with the side that it has there. A sealing fracture has no port. */
-    private final long[] split;
+    /** For each cell, a bit for each side that is a port, and one for each behind a fracture, which may seal. */
+    private final short[] marks;
 
     // The position of the rate that each one meets, and what it passes on to that.
     private final int[] opposites;
@@ -45,18 +45,22 @@ final class BoxPorts {
         double of(int axis, int cell);
     }
 
-    BoxPorts(Model model, AxisLines[] axes, int first) {
-        this.axes = axes;
-        this.first = first;
+    BoxPorts(Model model, LineSolver lines) {
+        this.lines = lines;
+        first = lines.end();
         MixedMesh domain = model.medium().domain();
         Cell view = model.medium().rock().view();
-        int[] faces = new int[2 * axes.length];
-        split = sidesOf(IntStream.range(domain.mesh().faceCount(), domain.firstEmbeddedFace()), domain, view, faces);
+        int[] faces = new int[2 * lines.axes()];
+        marks = new short[domain.mesh().cellCount()];
+        IntStream secondSides = IntStream.range(domain.mesh().faceCount(), domain.firstEmbeddedFace());
+        for (long side : sidesOf(secondSides, domain, view, faces)) {
+            marks[cell(side)] |= (short) (1 << (SPLIT + side(side)));
+        }
         long[] all = sidesOf(model.unknowns().placesBelow(domain.firstEmbeddedFace()).stream(), domain, view, faces);
         cells = LongStream.of(all).mapToInt(BoxPorts::cell).toArray();
         sides = LongStream.of(all).mapToInt(BoxPorts::side).toArray();
         unknowns = new int[all.length];
-        ported = new boolean[domain.mesh().cellCount()];
+
         opposites = new int[all.length];
         multipliers = new double[all.length];
         inversePivots = new double[all.length];
@@ -64,9 +68,10 @@ final class BoxPorts {
             view.moveTo(cells[p], faces);
             unknowns[p] = model.unknowns().of(faces[sides[p]]);
             owned.set(p, view.owns(sides[p]));
-            ported[cells[p]] = true;
-            AxisLines lines = axes[sides[p] / 2];
-            opposites[p] = isPaired(p) ? first + p + 1 : cells[p] + (isLower(p) ? lines.upper : lines.lower);
+            marks[cells[p]] |= (short) (1 << sides[p]);
+            int axis = sides[p] / 2;
+            opposites[p] =
+                    isPaired(p) ? first + p + 1 : cells[p] + (isLower(p) ? lines.upper(axis) : lines.lower(axis));
         }
     }
 
@@ -106,13 +111,14 @@ final class BoxPorts {
         return Math.addExact(first, cells.length);
     }
 
+    /** Whether a cell has a port, or lies behind a fracture. */
     boolean isAt(int cell) {
-        return ported[cell];
+        return marks[cell] != 0;
     }
 
     /** Puts the positions of a cell's ports among those of its faces. */
     void replacePositions(int cell, int[] positions) {
-        if (ported[cell]) {
+        if (marks[cell] % (1 << SPLIT) != 0) {
             int p = Arrays.binarySearch(cells, cell);
             while (p > 0 && cells[p - 1] == cell) {
                 p--;
@@ -123,30 +129,35 @@ final class BoxPorts {
         }
     }
 
-    /** Takes the ports out of the lines' matrices, before those are factorised. */
-    void eliminate(Resistances resistances) {
-        LongStream.of(split).forEach(side -> close(cell(side), side(side)));
+    void factorise(Resistances resistances) {
         for (int p = 0; p < cells.length; p++) {
-            close(cells[p], sides[p]);
-            AxisLines lines = axes[sides[p] / 2];
             double resistance = resistances.of(sides[p] / 2, cells[p]);
-            double share = lines.opposite / lines.own;
-            double lost = share * lines.opposite * resistance;
             boolean second = p > 0 && isPaired(p - 1);
-            inversePivots[p] = resistance == 0 ? 0 : 1 / (lines.own * resistance - (second ? lost : 0));
+            inversePivots[p] = resistance == 0 ? 0 : 1 / (resistance * (lines.own - (second ? lost() : 0)));
             // A line's rate points out of a cell at its upper face alone.
-            multipliers[p] = resistance == 0 || second ? 0 : isLower(p) ? share : -share;
-            if (!second && !isPaired(p) && !lines.isAtEnd(cells[p], !isLower(p))) {
-                lines.addToDiagonal(opposites[p] - lines.upper, -lost);
-            }
+            multipliers[p] = resistance == 0 || second ? 0 : (isLower(p) ? 1 : -1) * lines.opposite / lines.own;
         }
     }
 
-    private void close(int cell, int side) {
-        AxisLines lines = axes[side / 2];
-        if (!lines.isAtEnd(cell, side % 2 == 0)) {
-            lines.close(side % 2 == 0 ? cell - lines.stride : cell);
+    /**
+     * What the ports add to the diagonal at a cell's lower face, from the resistances on its two sides. It is infinite
+     * if the line ends there.
+     */
+    double changeOfDiagonal(int axis, int cell, double before, double after) {
+        int side = 2 * axis;
+        if (has(cell, side) || has(cell, SPLIT + side)) {
+            return Double.POSITIVE_INFINITY;
         }
+        return -lost() * ((has(cell - lines.stride(axis), side) ? before : 0) + (has(cell, side + 1) ? after : 0));
+    }
+
+    /** What the elimination of a face takes from the diagonal at the opposite one, over the cell's resistance. */
+    private double lost() {
+        return lines.opposite * lines.opposite / lines.own;
+    }
+
+    private boolean has(int cell, int bit) {
+        return (marks[cell] >> bit & 1) != 0;
     }
 
     /** See {@link Transmissibilities#addDrops}. */
@@ -170,22 +181,16 @@ final class BoxPorts {
     }
 
     /** What comes after them. Returns the ports' share of the energy. */
-    double backward(double[] w) {
+    double backward(double[] w, double factor, double[] y) {
         double energy = 0;
         for (int p = cells.length - 1; p >= 0; p--) {
             double rate = inversePivots[p] * w[first + p];
             energy += rate * w[first + p];
             w[first + p] = rate + multipliers[p] * w[opposites[p]];
+            y[cells[p]] += factor * w[first + p];
+            y[unknowns[p]] -= factor * w[first + p];
         }
         return energy;
-    }
-
-    /** See {@link Transmissibilities#addOutflows}. */
-    void addOutflows(double factor, double[] rates, double[] y) {
-        for (int p = 0; p < cells.length; p++) {
-            y[cells[p]] += factor * rates[first + p];
-            y[unknowns[p]] -= factor * rates[first + p];
-        }
     }
 
     /** Lists the half transmissibilities of the two-point scheme. */

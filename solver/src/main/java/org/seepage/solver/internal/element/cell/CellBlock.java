@@ -27,31 +27,23 @@ import org.seepage.solver.internal.parallel.Workers;
  * J = A + (α − 1) B + s (B U)(B U)ᵀ / UᵀB U. The first form is the second with B = A.
  */
 public abstract class CellBlock implements Block {
-    /** A cell keeps its lumped conductances until they are off by this factor, so that a revision touches few cells. */
-    private static final double STALE = 1.15;
     /** In a cell that is all but still, 1 / UᵀA U would overflow. */
     private static final double LEAST_POWER = 1e-280;
 
     final Rates rates;
     final double[] speed;
-    final double[] alpha;
-    final double[] slope;
+    final DragFactors factors;
     /** UᵀA U. */
     final double[] power;
     /** UᵀB U. It is the same array while no cell's excess is isotropic. */
     double[] excessPower;
     /** The cells whose B differs from A. */
     final BitSet isotropic = new BitSet();
-    /** The speed at the last proposal. */
-    final double[] proposedSpeed;
-    /** Whether α is 1 and s is 0. */
-    final boolean[] linear;
+    /** The speed at the last proposal; none until a law can be nonlinear. */
+    double[] proposedSpeed = {};
+
     /** The reduced pressures of the last proposal. */
     final double[] pressure;
-    /** 1 / √(α (α + s)): the tangent's drag is α across the flow and α + s along it. */
-    private final double[] softening;
-
-    private final float[] lumpedSoftening;
     /** What a face's unknown exceeds its own number by, if it is one. */
     final int firstPort;
 
@@ -73,20 +65,12 @@ public abstract class CellBlock implements Block {
         firstPort = subdomain == 0 ? 0 : model.unknowns().of(subdomain().firstFace());
         int count = cells.count();
         rates = new Rates(workers, rateCount);
-        double[][] vectors = workers.vectors(7, count);
+        double[][] vectors = workers.vectors(3, count);
         speed = vectors[0];
-        alpha = vectors[1];
-        slope = vectors[2];
-        power = vectors[3];
+        power = vectors[1];
         excessPower = power;
-        proposedSpeed = vectors[4];
-        linear = new boolean[count];
-        pressure = vectors[5];
-        softening = vectors[6];
-        lumpedSoftening = new float[count];
-        Arrays.fill(alpha, 1);
-        Arrays.fill(softening, 1);
-        Arrays.fill(linear, true);
+        pressure = vectors[2];
+        factors = new DragFactors(count);
     }
 
     /** The block of a subdomain of a model.  */
@@ -101,9 +85,7 @@ public abstract class CellBlock implements Block {
             return new CellCentredBlock(
                     workers,
                     model,
-                    subdomain.cells() instanceof BoxCells
-                            ? new BoxLines(workers, model)
-                            : new TwoPointConnections(model));
+                    subdomain.cells() instanceof BoxCells ? new BoxLines(model) : new TwoPointConnections(model));
         }
         return new PolyhedralBlock(workers, model, 0);
     }
@@ -149,6 +131,10 @@ public abstract class CellBlock implements Block {
         cells = subdomain().cells();
         sources = next.sources().shifted(-subdomain().firstCell());
         drives = next.forces().drives(subdomain);
+        if (!isLinear() && !factors.hasRoom()) {
+            factors.makeRoom();
+            proposedSpeed = speed.clone();
+        }
         leastOnset = Double.POSITIVE_INFINITY;
         for (int cell = 0; !laws.cells().isLinear() && leastOnset > 0 && cell < speed.length; cell++) {
             double onset = laws.cells().linearUpTo(cells.meshCell(cell));
@@ -175,18 +161,18 @@ public abstract class CellBlock implements Block {
 
     @Override
     public final double[] conductances() {
-        return softening;
+        return factors.softenings();
     }
 
     @Override
     public final double unforeseenSlope(Workers workers, double length) {
-        return workers.sum(speed.length, (from, to) -> {
+        return workers.sum(proposedSpeed.length, (from, to) -> {
             CellRates local = new CellRates(this);
             double sum = 0;
             for (int cell = from; cell < to; cell++) {
                 // The speed is a norm, so those at the step's two ends bound it.
                 double bound = Math.abs(1 - length) * speed[cell] + length * proposedSpeed[cell];
-                if (!linear[cell] || !isSlow(cell, bound)) {
+                if (!factors.isLinear(cell) || !isSlow(cell, bound)) {
                     local.moveTo(cell);
                     sum += local.unforeseenSlope(length);
                 }
@@ -197,7 +183,7 @@ public abstract class CellBlock implements Block {
 
     @Override
     public final double excessForce(Workers workers) {
-        return workers.max(speed.length, (from, to) -> {
+        return workers.max(proposedSpeed.length, (from, to) -> {
             double greatest = 0;
             for (int cell = from; cell < to; cell++) {
                 greatest = Math.max(greatest, excess(cell));
@@ -208,7 +194,7 @@ public abstract class CellBlock implements Block {
 
     @Override
     public void limit(Workers workers, double excess) {
-        workers.forEach(speed.length, (from, to) -> {
+        workers.forEach(proposedSpeed.length, (from, to) -> {
             CellRates local = new CellRates(this);
             for (int cell = from; cell < to; cell++) {
                 if (excess(cell) > excess) {
@@ -241,7 +227,7 @@ public abstract class CellBlock implements Block {
 
     /** A cell's α. */
     public final double dragFactor(int cell) {
-        return alpha[cell];
+        return factors.alpha(cell);
     }
 
     /** A cell's UᵀA U. */
@@ -256,7 +242,7 @@ public abstract class CellBlock implements Block {
      */
     final boolean evaluateLaw(CellRates local, Linearisation kind, double leastSlope, Residual sums) {
         int cell = local.index;
-        boolean wasLinear = linear[cell];
+
         CellDrag law = kind.of(laws).cells();
         speed[cell] = Math.sqrt(local.cell.squaredSpeed(local.rates)) / wetShare(cell);
         power[cell] = Math.max(0, local.cell.drag(local.rates, local.rates));
@@ -270,20 +256,13 @@ public abstract class CellBlock implements Block {
             sums.fail("in " + model.medium().domain().describe(cells.meshCell(cell)) + " (α = " + Words.number(a)
                     + " at a speed of " + Words.number(speed[cell]) + " kg/m²/s)");
         }
-        alpha[cell] = a;
-        slope[cell] = s;
-        linear[cell] = a == 1 && s == 0;
-        softening[cell] = linear[cell] ? 1 : 1 / (a * Math.sqrt(1 + s / a));
         sums.energy += local.isotropic ? power[cell] + values[0] * excessPower[cell] : a * power[cell];
-        return !(wasLinear && linear[cell]);
+        return factors.set(cell, a, s);
     }
 
-    /** The factor on a cell's conductances under Darcy's law, for {@link #lump}. */
-    final double lumpedSoftening(int cell) {
-        if (softening[cell] > STALE * lumpedSoftening[cell] || lumpedSoftening[cell] > STALE * softening[cell]) {
-            lumpedSoftening[cell] = Math.max(Float.MIN_NORMAL, (float) softening[cell]);
-        }
-        return lumpedSoftening[cell];
+    /** The factor by which the tangent has changed a cell's conductances. */
+    public final double softening(int cell) {
+        return factors.softening(cell);
     }
 
     /** Writes for each face of a cell the share of its resistance on which α − 1 acts. */
@@ -314,6 +293,7 @@ public abstract class CellBlock implements Block {
     }
 
     private double foreseenForce(int cell) {
-        return alpha[cell] * proposedSpeed[cell] + slope[cell] * Math.max(0, proposedSpeed[cell] - speed[cell]);
+        return factors.alpha(cell) * proposedSpeed[cell]
+                + factors.slope(cell) * Math.max(0, proposedSpeed[cell] - speed[cell]);
     }
 }

@@ -108,7 +108,7 @@ public final class CellCentredBlock extends CellBlock {
     public Residual evaluateLaws(Workers workers, Linearisation kind) {
         Residual sums = Residual.sum(workers, speed.length, (from, to, own) -> evaluateLaws(from, to, kind, own));
         if (!cells.equals(factorised)) {
-            faces.factorise(workers);
+            faces.factorise(workers, factors);
             factorised = cells;
         }
         inner.linearise(workers);
@@ -142,8 +142,7 @@ public final class CellCentredBlock extends CellBlock {
         shared = pressures;
         double[] proposed = rates.proposed();
         Residual sums = writeForces(workers, pressures);
-        faces.solve(workers, pressures.lowParts(), proposed);
-        faces.addOutflows(workers, -1, proposed, imbalance);
+        faces.solve(workers, pressures.lowParts(), proposed, -1, imbalance);
         inner.addImbalance(workers, imbalance);
         sums.add(Residual.sum(workers, proposed.length, this::countRates));
         sums.add(Residual.sum(workers, speed.length, (from, to, own) -> {
@@ -182,8 +181,7 @@ public final class CellCentredBlock extends CellBlock {
         double[] scratch = rates.proposed();
         Vectors.clear(workers, scratch);
         inner.addForces(workers, x, scratch);
-        double energy = faces.solve(workers, x, scratch);
-        faces.addOutflows(workers, 1, scratch, y);
+        double energy = faces.solve(workers, x, scratch, 1, y);
         return energy + inner.addProduct(workers, x, scratch, y);
     }
 
@@ -192,10 +190,13 @@ public final class CellCentredBlock extends CellBlock {
         Pressures pressures = Objects.requireNonNull(shared);
         writeForces(workers, pressures);
         inner.addForces(workers, x, rates.proposed());
-        faces.solve(workers, pressures.lowParts(), rates.proposed());
+        // Nobody needs the outflows, so x gets none of them.
+        faces.solve(workers, pressures.lowParts(), rates.proposed(), 0, x);
         double energy = workers.sum(speed.length, (from, to) -> {
             // The array of the pressures is free until it is filled, and takes the powers, which nobody needs.
-            faces.measure(from, to, rates.proposed(), proposedSpeed, pressure);
+            if (factors.hasRoom()) {
+                faces.measure(from, to, rates.proposed(), proposedSpeed, pressure);
+            }
             for (int cell = from; cell < to; cell++) {
                 pressure[cell] = pressures.plus(cell, 0);
             }
@@ -249,7 +250,7 @@ public final class CellCentredBlock extends CellBlock {
 
     /** Whether a cell followed Darcy's law at the last linearisation, and needs no view. */
     private boolean isShort(int cell) {
-        return linear[cell] && slowing.length == 0 && faces.isPlain(cell);
+        return factors.isLinear(cell) && slowing.length == 0 && faces.isPlain(cell);
     }
 
     /** This is the two-point approximation: multigrid suits these cells, and nothing asks for more. */
@@ -262,11 +263,11 @@ public final class CellCentredBlock extends CellBlock {
     /** The edges between cells are most of the matrix, and are not stored again. */
     @Override
     public void lump(Workers workers, TwoPointApproximation approximation) {
-        approximation.addEdgesOfCells(edges -> faces.listEdges(this::lumpedFactor, edges));
+        faces.lumpEdges(this::lumpedFactor, approximation);
         faces.listPorts(this::lumpedFactor, approximation::addHalfTransmissibility);
     }
 
     private double lumpedFactor(int cell) {
-        return linear[cell] ? 1 : 1 / lumpedSoftening(cell);
+        return 1 / factors.lumpedSoftening(cell);
     }
 }

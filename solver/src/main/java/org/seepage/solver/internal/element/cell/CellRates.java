@@ -77,7 +77,7 @@ class CellRates {
 
     /** vᵀJ v. */
     final double energy(double[] change) {
-        return block.slope[index] == 0 ? frozenEnergy(change) : frozenEnergy(change) + energyOfSlope(change);
+        return block.factors.slope(index) == 0 ? frozenEnergy(change) : frozenEnergy(change) + energyOfSlope(change);
     }
 
     /** dᵀJ d for the step d to the proposal, with Picard's tangent. */
@@ -88,24 +88,27 @@ class CellRates {
 
     private double frozenEnergy(double[] change) {
         double darcy = Math.max(0, cell.drag(change, change));
-        return isotropic && !block.linear[index]
-                ? darcy + (block.alpha[index] - 1) * Math.max(0, cell.isotropicDrag(change, change))
-                : block.alpha[index] * darcy;
+        return isotropic && !block.factors.isLinear(index)
+                ? darcy + (block.factors.alpha(index) - 1) * Math.max(0, cell.isotropicDrag(change, change))
+                : block.factors.alpha(index) * darcy;
     }
 
     /** Notes the speed of the proposal, and returns dᵀJ d for the step d to it. */
     final double measureStep() {
         readStep(1);
-        block.proposedSpeed[index] = Math.sqrt(cell.squaredSpeed(trial));
+        if (block.factors.hasRoom()) {
+            block.proposedSpeed[index] = Math.sqrt(cell.squaredSpeed(trial));
+        }
         return energy(step);
     }
 
     /** The cell's share of {@link Block#unforeseenSlope}. */
     final double unforeseenSlope(double length) {
         readStep(length);
-        double rise = 1 + evaluate(block.laws.cells(), Math.sqrt(cell.squaredSpeed(trial)))[0] - block.alpha[index];
+        double rise =
+                1 + evaluate(block.laws.cells(), Math.sqrt(cell.squaredSpeed(trial)))[0] - block.factors.alpha(index);
         double sum = Double.isFinite(rise) ? rise * excessDrag(trial, step) : Double.POSITIVE_INFINITY;
-        return block.slope[index] == 0 ? sum : sum - length * energyOfSlope(step);
+        return block.factors.slope(index) == 0 ? sum : sum - length * energyOfSlope(step);
     }
 
     private void readStep(double length) {
@@ -118,7 +121,7 @@ class CellRates {
 
     private double energyOfSlope(double[] change) {
         double along = excessDrag(rates, change);
-        return block.slope[index] * along * (along / block.excessPower[index]);
+        return block.factors.slope(index) * along * (along / block.excessPower[index]);
     }
 
     static double sum(double[] values, int count) {

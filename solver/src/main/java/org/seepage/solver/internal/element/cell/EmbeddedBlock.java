@@ -28,7 +28,8 @@ final class EmbeddedBlock extends PolyhedralBlock {
             local.cell.mobilities(diagonal, rowSums);
             double lumping = lumping(local.size == 3);
             for (int i = 0; i < local.size; i++) {
-                approximation.addEdge(local.faces[i], centres[cell], lumping * lumpedSoftening(cell) * diagonal[i]);
+                approximation.addEdge(
+                        local.faces[i], centres[cell], lumping * factors.lumpedSoftening(cell) * diagonal[i]);
             }
         }
     }

@@ -92,7 +92,7 @@ abstract class HybridBlock extends CellBlock {
             view.moveTo(cell, faces);
             view.mobilities(diagonal, rowSums);
             double lumping = lumping(view.size() == simplex);
-            double softening = lumpedSoftening(cell);
+            double softening = factors.lumpedSoftening(cell);
             if (softening != 1) {
                 excessShares(cell, view, shares);
                 for (int i = 0; i < view.size(); i++) {

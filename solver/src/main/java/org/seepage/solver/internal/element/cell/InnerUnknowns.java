@@ -47,14 +47,14 @@ final class InnerUnknowns {
 
     /** Takes up the laws of the last linearisation. */
     void linearise(Workers workers) {
-        double[] slopes = block.slope;
-        int few = block.isLinear() ? 0 : slopes.length / CELLS_PER_UNKNOWN;
+        int most = block.isLinear() ? 0 : block.cells.count();
+        int few = most / CELLS_PER_UNKNOWN;
         makeRoom(few);
         CellRates local = new CellRates(block);
         count = 0;
-        for (int cell = 0; cell < slopes.length; cell++) {
-            if (!block.linear[cell] && slopes[cell] > 0) {
-                makeRoom(count < few ? few : slopes.length);
+        for (int cell = 0; cell < most; cell++) {
+            if (block.factors.slope(cell) > 0) {
+                makeRoom(count < few ? few : most);
                 local.cell.moveTo(cell, local.faces);
                 cells[count] = cell;
                 start[count + 1] = start[count++] + local.cell.size();
@@ -84,8 +84,9 @@ final class InnerUnknowns {
             local.moveTo(cell);
             local.excessForce(local.rates, forces);
             faces.positions(cell, own);
-            squaredScales[k] = 1 / (1 + block.slope[cell] / (2 * block.alpha[cell]));
-            double factor = Math.sqrt(squaredScales[k] * block.slope[cell]) / Math.sqrt(block.excessPower[cell]);
+            squaredScales[k] = 1 / (1 + block.factors.slope(cell) / (2 * block.factors.alpha(cell)));
+            double factor =
+                    Math.sqrt(squaredScales[k] * block.factors.slope(cell)) / Math.sqrt(block.excessPower[cell]);
             for (int i = 0; i < local.size; i++) {
                 positions[start[k] + i] = own[i] < 0 ? ~own[i] : own[i];
                 couplings[start[k] + i] = (own[i] < 0 ? -factor : factor) * forces[i];

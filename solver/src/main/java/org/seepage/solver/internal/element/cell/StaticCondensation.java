@@ -134,11 +134,11 @@ final class StaticCondensation extends CellRates {
         gamma = 0;
         kept = 0;
         direction = rates;
-        if (block.linear[index]) {
+        if (block.factors.isLinear(index)) {
             cell.mobilities(diagonal, unit);
         } else {
-            double alpha = block.alpha[index];
-            double slope = block.slope[index];
+            double alpha = block.factors.alpha(index);
+            double slope = block.factors.slope(index);
             inverseAlpha = 1 / alpha;
             double alignment = isotropic ? blend() : 1;
             if (slope != 0) {
@@ -217,7 +217,7 @@ final class StaticCondensation extends CellRates {
 
     private void applyInverse() {
         cell.mobility(drops, result);
-        if (!block.linear[index]) {
+        if (!block.factors.isLinear(index)) {
             double along = 0;
             for (int i = 0; i < size; i++) {
                 along += direction[i] * drops[i];

@@ -31,22 +31,27 @@ sealed interface Transmissibilities permits TwoPointConnections, BoxLines {
     /** The sum of dᵀA d over a range of cells, for the step d between two arrays of rates. */
     double stepPower(int from, int to, double[] rates, double[] next);
 
-    /** Makes T for the block's present drag factors. */
-    void factorise(Workers workers);
+    /** Makes T for these drag factors. */
+    void factorise(Workers workers, DragFactors factors);
 
     /** Adds G times the high parts of the pressures to the forces, and returns what rounding makes of those. */
     Residual addDrops(Workers workers, Pressures pressures, double[] forces);
 
-    /** Replaces the forces f by the rates T (f + G x), and returns the product of the two. */
-    double solve(Workers workers, double[] x, double[] forces);
-
-    /** Adds a multiple of Gᵀ times the rates, which is what they take from each unknown. */
-    void addOutflows(Workers workers, double factor, double[] rates, double[] y);
+    /**
+     * Replaces the forces f by the rates T (f + G x), and returns the product of the two. Adds to y a multiple of what
+     * those rates take from each unknown.
+     */
+    double solve(Workers workers, double[] x, double[] forces, double factor, double[] y);
 
     /** Lists the two-point scheme's edges between cells, with each cell's drag factor. */
     void listEdges(IntToDoubleFunction factors, Graph.Edges edges);
 
-    /** The same between cells and ports. */
+    /** Hands those over, to be listed when they are needed. */
+    default void lumpEdges(IntToDoubleFunction factors, TwoPointApproximation approximation) {
+        approximation.addEdgesOfCells(edges -> listEdges(factors, edges));
+    }
+
+    /** Lists the edges between cells and ports. */
     void listPorts(IntToDoubleFunction factors, TwoPointApproximation.Halves halves);
 
     /** Writes the rate of each face that lies between two cells and is no port, out of its owner. */

@@ -39,7 +39,6 @@ final class TwoPointConnections implements Transmissibilities {
 
     private int count;
     private Cells cells;
-    private double[] alpha = {};
 
     TwoPointConnections(Model model) {
         cells = model.medium().rock();
@@ -98,7 +97,7 @@ final class TwoPointConnections implements Transmissibilities {
 
     @Override
     public void bind(CellBlock block) {
-        alpha = block.alpha;
+
         if (!block.cells.equals(cells)) {
             cells = block.cells;
             measureResistances();
@@ -182,10 +181,11 @@ final class TwoPointConnections implements Transmissibilities {
     }
 
     @Override
-    public void factorise(Workers workers) {
+    public void factorise(Workers workers, DragFactors factors) {
         workers.forEach(count, (first, last) -> {
             for (int e = first; e < last; e++) {
-                transmissibilities[e] = transmissibility(e, alpha[from[e]], isPort(e) ? 1 : alpha[to[e]]);
+                transmissibilities[e] =
+                        transmissibility(e, factors.alpha(from[e]), isPort(e) ? 1 : factors.alpha(to[e]));
             }
         });
     }
@@ -211,26 +211,19 @@ final class TwoPointConnections implements Transmissibilities {
     }
 
     @Override
-    public double solve(Workers workers, double[] x, double[] forces) {
+    public double solve(Workers workers, double[] x, double[] forces, double factor, double[] y) {
         forces[from.length] = 0;
-        return workers.sum(count, (first, last) -> {
+        return schedule.sum(workers, (first, last) -> {
             double energy = 0;
             for (int e = first; e < last; e++) {
                 double force = forces[e] + (x[from[e]] - x[to[e]]);
-                forces[e] = transmissibilities[e] * force;
-                energy += forces[e] * force;
+                double rate = transmissibilities[e] * force;
+                forces[e] = rate;
+                y[from[e]] += factor * rate;
+                y[to[e]] -= factor * rate;
+                energy += rate * force;
             }
             return energy;
-        });
-    }
-
-    @Override
-    public void addOutflows(Workers workers, double factor, double[] rates, double[] y) {
-        schedule.forward(workers, block -> {
-            for (int e = schedule.start(block), last = schedule.start(block + 1); e < last; e++) {
-                y[from[e]] += factor * rates[e];
-                y[to[e]] -= factor * rates[e];
-            }
         });
     }
 

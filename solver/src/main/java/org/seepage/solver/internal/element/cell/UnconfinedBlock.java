@@ -126,9 +126,9 @@ final class UnconfinedBlock extends PolyhedralBlock {
         double stiffening = stage == Stage.ROUGH ? 0 : 6 * filled * (1 - filled) * water.fillingSlope() / wetEnough();
         Arrays.fill(forces, 0);
         if (stiffening > 0) {
-            double isotropicExcess = local.isotropic ? alpha[local.index] - 1 : 0;
+            double isotropicExcess = local.isotropic ? factors.alpha(local.index) - 1 : 0;
             ((LumpedCell) local.cell)
-                    .forceSlope(local.rates, alpha[local.index] - isotropicExcess, isotropicExcess, forces);
+                    .forceSlope(local.rates, factors.alpha(local.index) - isotropicExcess, isotropicExcess, forces);
         }
         for (int i = 0; i < local.size; i++) {
             forces[i] = water.slope(i) - 1 - stiffening * forces[i];
