@@ -111,7 +111,7 @@ public abstract sealed class CellResults permits Solution {
      * @throws IndexOutOfBoundsException for any other axis
      */
     public double[] fluxes(int axis) {
-        return flow.fluxes(axis);
+        return Arrays.copyOf(flow.fluxes(axis), problem.mesh().cellCount());
     }
 
     /**

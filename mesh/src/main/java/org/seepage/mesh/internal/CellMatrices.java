@@ -69,7 +69,16 @@ public final class CellMatrices {
      */
     public void drag(int cell, double[] a, double[] w) {
         frame.load(cell);
-        dragOfFrame(cell, a, w);
+        dragOfFrame(cell, true, a, w);
+    }
+
+    /**
+     * The same, but of A only the diagonal. Returns whether the squared speed is at most UᵀA U k_max / V, as it is
+     * unless K is singular or a multiplier is above 1.
+     */
+    public boolean mobility(int cell, double[] a, double[] w) {
+        frame.load(cell);
+        return dragOfFrame(cell, false, a, w);
     }
 
     /** The matrices of faces in their own planes, for a permeability and a thickness of 1. */
@@ -82,16 +91,16 @@ public final class CellMatrices {
     /** Writes A and W of such a face, with a row for each of its sides. */
     void drag(Polygon polygon, double[] a, double[] w) {
         frame.load(polygon);
-        dragOfFrame(0, a, w);
+        dragOfFrame(0, true, a, w);
     }
 
-    private void dragOfFrame(int cell, double[] a, double[] w) {
+    private boolean dragOfFrame(int cell, boolean whole, double[] a, double[] w) {
         int size = makeRoom();
         root.factor(permeability, cell);
         if (size == 0 || root.rank() == 0) {
             Arrays.fill(a, 0, size * size, 0);
             Arrays.fill(w, 0, size * size, 0);
-            return;
+            return false;
         }
         isotropic.update();
         boolean widened = false;
@@ -101,23 +110,55 @@ public final class CellMatrices {
             multiplied |= frame.multiplier(f) != 1;
         }
         stabilise(widened || connected.get(cell));
-        writeDrag(a, 1 / root.scale(), true);
+        writeDrag(a, 1 / root.scale(), true, whole);
         writeInverse(w, root.scale());
         if (multiplied) {
             applyMultipliers(a, w);
         }
+        return !widened && !root.isSingular();
     }
 
     /** Writes the matrix M for which the cell's squared speed is Uᵀ M U. */
     public void speed(int cell, double[] m) {
+        if (loadWithoutPermeability(cell)) {
+            writeDrag(m, 1 / frame.volume(), !virtual, true);
+        }
+    }
+
+    /** Uᵀ M U, in a time that is linear in the number of faces. */
+    public double squaredSpeed(int cell, double[] rates) {
+        if (!loadWithoutPermeability(cell)) {
+            return 0;
+        }
+        double[] arms = isotropic.arms();
+        double[] normals = isotropic.normals();
+        double perVolume = 1 / frame.volume();
+        double x = 0;
+        double y = 0;
+        double z = 0;
+        for (int f = 0; f != frame.size(); f++) {
+            x += perVolume * rates[f] * arms[3 * f];
+            y += perVolume * rates[f] * arms[3 * f + 1];
+            z += perVolume * rates[f] * arms[3 * f + 2];
+        }
+        double beyond = 0;
+        for (int f = 0; !virtual && f != frame.size(); f++) {
+            double deviation = rates[f] - (normals[3 * f] * x + normals[3 * f + 1] * y + normals[3 * f + 2] * z);
+            beyond += stabilisation[f] * deviation * deviation;
+        }
+        return x * x + y * y + z * z + perVolume * beyond;
+    }
+
+    /** Returns whether the cell has faces. */
+    private boolean loadWithoutPermeability(int cell) {
         frame.load(cell);
         if (makeRoom() == 0) {
-            return;
+            return false;
         }
         root.factorIdentity();
         isotropic.update();
         stabilise(false);
-        writeDrag(m, 1 / frame.volume(), !virtual);
+        return true;
     }
 
     private int makeRoom() {
@@ -170,7 +211,7 @@ public final class CellMatrices {
         }
     }
 
-    private void writeDrag(double[] a, double scale, boolean stabilised) {
+    private void writeDrag(double[] a, double scale, boolean stabilised, boolean whole) {
         int size = frame.size();
         double[] arms = isotropic.arms();
         double perVolume = 1 / frame.volume();
@@ -179,7 +220,7 @@ public final class CellMatrices {
             findDeviations(f, perVolume);
         }
         for (int i = 0; i < size; i++) {
-            for (int j = 0; j <= i; j++) {
+            for (int j = whole ? 0 : i; j <= i; j++) {
                 a[i * size + j] = scale
                         * (product(arms, 3 * i, 3 * j, root.rank()) * perVolume
                                 + product(deviations, i * size, j * size, length));

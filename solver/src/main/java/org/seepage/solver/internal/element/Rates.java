@@ -5,14 +5,26 @@ import org.seepage.solver.internal.parallel.Workers;
 
 /** A block's rates [kg/s]: those of the iterate, and those that its linearised laws propose. */
 public final class Rates {
+    private final int count;
     private double[] current;
     private double[] proposed;
 
     /** No flow. */
     public Rates(Workers workers, int count) {
-        double[][] vectors = workers.vectors(2, count);
+        this(workers, count, 0);
+    }
+
+    /** The arrays may go on with more values that are linear in the rates, and so follow every step. */
+    public Rates(Workers workers, int count, int more) {
+        this.count = count;
+        double[][] vectors = workers.vectors(2, Math.addExact(count, more));
         current = vectors[0];
         proposed = vectors[1];
+    }
+
+    /** The number of rates. */
+    public int count() {
+        return count;
     }
 
     /** The iterate's rates. A step replaces the array. */

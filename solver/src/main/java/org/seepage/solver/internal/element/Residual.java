@@ -109,6 +109,14 @@ public final class Residual {
         noiseSquares += rate * rate;
     }
 
+    /** Counts the same for the rates of a cell, which may magnify it by its skewness. */
+    public void addNoise(double inEnergy, double inSquares, double skewness) {
+        noiseEnergy += inEnergy;
+        noiseSquares += inSquares;
+        skewNoiseEnergy += skewness * inEnergy;
+        skewNoiseSquares += skewness * inSquares;
+    }
+
     /** Notes where a law gave no usable drag, unless an earlier element has. */
     public void fail(String where) {
         fault = fault != null ? fault : where;

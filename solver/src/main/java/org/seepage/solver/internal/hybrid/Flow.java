@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.seepage.core.Vector3;
@@ -50,8 +51,8 @@ public final class Flow {
 
     private final double[] powers;
 
-    /** Empty where the rates of the faces give them, as in boxes. */
-    private final double[][] fluxes;
+    /** The mean fluxes along each axis, once they have been asked for. Threads that race make equal ones. */
+    private volatile double @Nullable [][] fluxes;
 
     private final double[] faceRates;
 
@@ -108,10 +109,6 @@ public final class Flow {
         speeds = vectors[1];
         powers = vectors[2];
         dragFactors = new double[nonlinear ? count : 0];
-        boolean boxes = cells instanceof BoxCells
-                && cells.count() == count
-                && model.waterTable().isEmpty();
-        fluxes = workers.vectors(boxes ? 0 : 3, count);
         reduced = new double
                 [model.storage().isPresent()
                                 || model.forces().fluid().isPresent()
@@ -194,7 +191,7 @@ public final class Flow {
     }
 
     /**
-     * The unknowns give the pressures by the cells' levels. In plan view the flux is that of the saturated thickness.
+     * The unknowns give the pressures by the cells' levels.
      */
     private void readLevels(int from, int to, Unconfined table) {
         CellWater water = new CellWater(table);
@@ -205,9 +202,6 @@ public final class Flow {
             }
             water.at(meshCell, reduced[meshCell] - table.base(meshCell));
             pressures[meshCell] = water.pressure(model.medium().mesh().cellCentre(meshCell));
-            for (int axis = 0; table.isPlan() && axis < 3; axis++) {
-                fluxes[axis][meshCell] /= water.wetShare();
-            }
         }
     }
 
@@ -252,7 +246,7 @@ public final class Flow {
         Cell view = cells.view();
         int[] faces = new int[cells.mostFaces()];
         double[] rates = new double[faces.length];
-        double[] flux = new double[3];
+        IntToDoubleFunction own = block.speeds();
         CellBlock.Reader reader = block.reader();
         for (int cell = from; cell < to; cell++) {
             int meshCell = cells.meshCell(cell);
@@ -262,23 +256,19 @@ public final class Flow {
                 dragFactors[meshCell] = block.dragFactor(cell);
             }
             if (moves) {
-                speeds[meshCell] = block.speed(cell);
+                speeds[meshCell] = own.applyAsDouble(cell);
                 powers[meshCell] = block.power(cell);
             }
-            if (moves && fluxes.length > 0) {
+            if (moves && (sideRates.length > 0 || subdomain.number() > 0)) {
                 view.moveTo(cell, faces);
                 reader.read(cell, view, block.rates().current(), rates);
                 if (subdomain.number() > 0) {
                     System.arraycopy(rates, 0, embeddedRates, view.offset(), view.size());
-                } else if (sideRates.length > 0) {
+                } else {
                     for (int i = 0; i < view.size(); i++) {
                         sideRates[2 * cells.meshFace(faces[i]) + (view.owns(i) ? 0 : 1)] = rates[i];
                     }
                 }
-                view.meanFlux(rates, flux);
-                fluxes[0][meshCell] = flux[0];
-                fluxes[1][meshCell] = flux[1];
-                fluxes[2][meshCell] = flux[2];
             }
         }
     }
@@ -339,16 +329,29 @@ public final class Flow {
         return powers;
     }
 
-    /** A component of the mean flux of each cell of the rock, in a new array. */
+    /** A component of each cell's mean flux. */
     public double[] fluxes(int axis) {
-        int count = model.medium().mesh().cellCount();
-        if (fluxes.length > 0) {
-            return Arrays.copyOf(fluxes[axis], count);
+        double[][] made = fluxes;
+        if (made == null) {
+            made = meanFluxes();
+            fluxes = made;
         }
-        double[] values = new double[count];
-        BoxFluxes boxes = new BoxFluxes();
-        Arrays.setAll(values, cell -> boxes.of(cell)[axis]);
-        return values;
+        return made[axis];
+    }
+
+    /** In plan view the flux is that of the saturated thickness. */
+    private double[][] meanFluxes() {
+        double[][] all = new double[3][pressures.length];
+        double[] flux = new double[3];
+        boolean plan = model.waterTable().filter(Unconfined::isPlan).isPresent();
+        ownRates().forEachCell(model.medium(), (cell, view, rates) -> {
+            view.meanFlux(rates, flux);
+            double share = plan ? water(cell).wetShare() : 1;
+            for (int axis = 0; axis < 3; axis++) {
+                all[axis][cell] = flux[axis] / share;
+            }
+        });
+        return all;
     }
 
     /** The rate of each face of the rock, out of its owner, and then those of the second sides. */
@@ -419,11 +422,7 @@ public final class Flow {
 
     /** A cell's mean flux. */
     public Vector3 flux(int cell) {
-        if (fluxes.length > 0) {
-            return Vector3.of(fluxes[0][cell], fluxes[1][cell], fluxes[2][cell]);
-        }
-        double[] flux = new BoxFluxes().of(cell);
-        return Vector3.of(flux[0], flux[1], flux[2]);
+        return Vector3.of(fluxes(0)[cell], fluxes(1)[cell], fluxes(2)[cell]);
     }
 
     /** What a well injects. */
@@ -449,21 +448,5 @@ public final class Flow {
     /** In a time step, the imbalance of the whole domain over the throughput. */
     public double netImbalance() {
         return netImbalance;
-    }
-
-    private final class BoxFluxes {
-        private final Cell view = model.medium().rock().view();
-        private final int[] faces = new int[6];
-        private final double[] rates = new double[6];
-        private final double[] flux = new double[3];
-
-        double[] of(int cell) {
-            view.moveTo(cell, faces);
-            for (int i = 0; i < view.size(); i++) {
-                rates[i] = outward(faces[i], view.owns(i));
-            }
-            view.meanFlux(rates, flux);
-            return flux;
-        }
     }
 }

@@ -26,7 +26,7 @@ final class BlendedMobility {
     }
 
     /** The inverse, as cell 0 of matrices that the next call reuses. */
-    SymmetricMatrices of(SymmetricMatrices w, SymmetricMatrices m, int cell, int size, double a, double b) {
+    SymmetricMatrices of(Mobilities w, SymmetricMatrices m, int cell, int size, double a, double b) {
         int rank = factorise(w, cell, size);
         for (int i = 0; i < rank; i++) {
             m.multiply(cell, size, columns[i], vector);
@@ -51,7 +51,7 @@ final class BlendedMobility {
     }
 
     /** Cholesky's method, with the pivot that is greatest relative to its entry. Returns the rank. */
-    private int factorise(SymmetricMatrices w, int cell, int size) {
+    private int factorise(Mobilities w, int cell, int size) {
         for (int i = 0; i < size; i++) {
             vector[i] = w.entry(cell, i, i);
         }

@@ -4,23 +4,32 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.seepage.core.Vector3;
 import org.seepage.core.internal.CellValues;
+import org.seepage.mesh.Discretization;
+import org.seepage.mesh.internal.CellMatrices;
 import org.seepage.mesh.internal.MixedMesh;
 import org.seepage.solver.internal.parallel.Schedule;
 
 /** Cells of any shape, with stored matrices. */
 public final class GeneralCells implements Cells {
+    /** A bound on the speed allows for rounding. */
+    private static final double BOUND_MARGIN = 1 + 1e-6;
+
     private final Numbering numbering;
     private final Materials materials;
     private final SymmetricMatrices drags;
-    private final SymmetricMatrices mobilities;
+    private final Mobilities mobilities;
     /** Absent where the flow has an energy: the squared speed is then UᵀA U times the cell's speed factor. */
     private final @Nullable SymmetricMatrices speeds;
 
     private final double[] speedFactors;
+    private final float[] stiffnesses;
     private final float[] skewnesses;
+    private final Discretization discretization;
     private final CellValues weights;
 
-    GeneralCells(Numbering numbering, Materials materials, StoredMatrices matrices) {
+    GeneralCells(Numbering numbering, Materials materials, Discretization discretization, StoredMatrices matrices) {
+        this.discretization = discretization;
+        stiffnesses = matrices.stiffnesses();
         this.numbering = numbering;
         this.materials = materials;
         weights = CellValues.constant(1);
@@ -28,11 +37,12 @@ public final class GeneralCells implements Cells {
         mobilities = matrices.mobilities();
         speeds = matrices.speeds();
         skewnesses = matrices.skewnesses();
-        speedFactors = new double[speeds == null ? count() : 0];
-        if (speeds == null) {
-            numbering.inMeshOrder((meshCell, cell, size) -> speedFactors[cell] =
-                    materials.meanMobility(meshCell) / materials.domain().cellVolume(meshCell));
-        }
+        speedFactors = new double[count()];
+        numbering.inMeshOrder((meshCell, cell, size) -> speedFactors[cell] = hasEnergy()
+                ? materials.meanMobility(meshCell) / materials.domain().cellVolume(meshCell)
+                : matrices.unbounded().get(cell)
+                        ? Double.POSITIVE_INFINITY
+                        : BOUND_MARGIN / materials.isotropicDrag(meshCell));
     }
 
     private GeneralCells(GeneralCells cells, CellValues weights) {
@@ -43,7 +53,9 @@ public final class GeneralCells implements Cells {
         mobilities = cells.mobilities;
         speeds = cells.speeds;
         speedFactors = cells.speedFactors;
+        stiffnesses = cells.stiffnesses;
         skewnesses = cells.skewnesses;
+        discretization = cells.discretization;
     }
 
     @Override
@@ -52,10 +64,38 @@ public final class GeneralCells implements Cells {
     }
 
     @Override
-    public void stiffnesses(int cell, double[] stiffnesses) {
-        for (int i = 0; i < numbering.start[cell + 1] - numbering.start[cell]; i++) {
-            stiffnesses[i] = drags.entry(cell, i, i) * mobilities.entry(cell, i, i);
+    public void stiffnesses(int cell, double[] own) {
+        for (int i = 0, first = numbering.start[cell]; i < numbering.start[cell + 1] - first; i++) {
+            own[i] = stiffnesses.length > 0 ? stiffnesses[first + i] : mobilities.entry(cell, i, i) > 0 ? 1 : 0;
         }
+    }
+
+    /** The mobilities without the weights, which must be the rock's and not those of the two-point scheme. */
+    public CondensedMobilities condensed() {
+        return (CondensedMobilities) mobilities;
+    }
+
+    /** The factor on a cell's drag. */
+    public double weight(int cell) {
+        return weights.isConstant() ? weights.get(0) : weights.get(meshCell(cell));
+    }
+
+    /** See {@link Cell#skewness}. */
+    public double skewness(int cell) {
+        return skewnesses[cell];
+    }
+
+    /**
+     * What turns a cell's UᵀA U, without its weight, into its squared speed. Where the flow has no energy, it gives a
+     * bound, which may be infinite.
+     */
+    public double speedFactor(int cell) {
+        return speedFactors[cell];
+    }
+
+    /** What gives the squared speeds of the rock's cells without making their matrices, for one thread. */
+    public CellMatrices matrices() {
+        return new CellMatrices(materials.mesh(), materials.permeability(), discretization);
     }
 
     Numbering numbering() {
@@ -127,7 +167,7 @@ public final class GeneralCells implements Cells {
         private int offset;
         private int size;
         /** Where the mobility of the cell that is shown lies, and as which of its cells. */
-        private SymmetricMatrices mobility = mobilities;
+        private Mobilities mobility = mobilities;
 
         private int at;
 
@@ -142,7 +182,7 @@ public final class GeneralCells implements Cells {
             mobility = mobilities;
             at = next;
             isotropicFactor = Double.NaN;
-            weight = weights.isConstant() ? weights.get(0) : weights.get(meshCell(cell));
+            weight = weight(cell);
             offset = numbering.start[cell];
             size = numbering.start[cell + 1] - offset;
             System.arraycopy(numbering.faces, offset, faces, 0, size);

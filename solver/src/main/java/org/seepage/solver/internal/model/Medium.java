@@ -43,7 +43,10 @@ public record Medium(
         if (!materials.domain().parts().isEmpty()) {
             Numbering numbering = new Numbering(materials.domain(), true);
             Cells embedded = new GeneralCells(
-                    numbering, materials, StoredMatrices.ofEmbedded(numbering, materials, discretization));
+                    numbering,
+                    materials,
+                    discretization,
+                    StoredMatrices.ofEmbedded(numbering, materials, discretization));
             subdomains.add(new Subdomain(1, embedded, rock.count(), rock.faceCount()));
         }
         Medium apart = new Medium(
@@ -64,7 +67,8 @@ public record Medium(
                         && earlier.domain().hasCellsOf(materials.domain())
                 ? general.numbering()
                 : new Numbering(materials.domain(), false);
-        return new GeneralCells(numbering, materials, StoredMatrices.of(numbering, materials, discretization));
+        return new GeneralCells(
+                numbering, materials, discretization, StoredMatrices.of(numbering, materials, discretization));
     }
 
     /** Whether the cells' matrices are diagonal. */

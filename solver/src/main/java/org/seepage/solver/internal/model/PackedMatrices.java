@@ -1,32 +1,50 @@
 package org.seepage.solver.internal.model;
 
+import java.util.function.Supplier;
+import org.seepage.solver.internal.linear.CompleteGraph;
+import org.seepage.solver.internal.parallel.Scratch;
+
 /** A symmetric matrix for each cell, as the rows of its lower triangle. */
 final class PackedMatrices implements SymmetricMatrices {
-    /** The cells of a page; pages keep every array far below the limit on its length. */
-    private static final int PAGE_BITS = 12;
+    private final CellPages pages;
 
-    private final int[] offsets;
-    private final double[][] pages;
+    /** Writes a cell's matrix row by row, and returns the factor on it. */
+    interface Source {
+        double write(int cell, double[] matrix);
+    }
 
     /** Cell c has start[c + 1] − start[c] rows. */
     PackedMatrices(int[] start) {
-        offsets = new int[start.length - 1];
-        pages = new double[(offsets.length >> PAGE_BITS) + 1][];
-        for (int page = 0; page < pages.length; page++) {
-            int length = 0;
-            for (int cell = page << PAGE_BITS; cell < Math.min(offsets.length, (page + 1) << PAGE_BITS); cell++) {
-                int size = start[cell + 1] - start[cell];
-                offsets[cell] = length;
-                length = Math.addExact(length, size * (size + 1) / 2);
-            }
-            pages[page] = new double[length];
-        }
+        pages = new CellPages(start.length - 1, CellPages.LARGE, cell -> length(start, cell));
+    }
+
+    /** Matrices that are made when they are first needed. Each thread gets a source of its own. */
+    PackedMatrices(int[] start, int mostRows, Supplier<Source> sources) {
+        record Maker(Source source, double[] matrix) {}
+        Scratch<Maker> makers = new Scratch<>(() -> new Maker(sources.get(), new double[mostRows * mostRows]));
+        pages = new CellPages(
+                start.length - 1,
+                CellPages.SMALL,
+                cell -> length(start, cell),
+                (cell, page, offset) -> makers.lend(maker -> pack(
+                        start[cell + 1] - start[cell],
+                        maker.matrix,
+                        maker.source.write(cell, maker.matrix),
+                        page,
+                        offset)));
+    }
+
+    private static int length(int[] start, int cell) {
+        return CompleteGraph.edges(start[cell + 1] - start[cell] + 1);
     }
 
     /** Stores a multiple of a matrix that is given row by row. */
     void set(int cell, int size, double[] matrix, double factor) {
-        double[] page = pages[cell >> PAGE_BITS];
-        for (int i = 0, at = offsets[cell]; i != size; i++) {
+        pack(size, matrix, factor, pages.page(cell), pages.offset(cell));
+    }
+
+    private static void pack(int size, double[] matrix, double factor, double[] page, int offset) {
+        for (int i = 0, at = offset; i != size; i++) {
             for (int j = 0; j != i + 1; j++) {
                 page[at++] = factor * matrix[i * size + j];
             }
@@ -35,13 +53,13 @@ final class PackedMatrices implements SymmetricMatrices {
 
     @Override
     public double entry(int cell, int row, int column) {
-        return pages[cell >> PAGE_BITS][offsets[cell] + row * (row + 1) / 2 + column];
+        return pages.page(cell)[pages.offset(cell) + row * (row + 1) / 2 + column];
     }
 
     @Override
     public void multiply(int cell, int size, double[] x, double[] y) {
-        double[] page = pages[cell >> PAGE_BITS];
-        for (int i = 0, at = offsets[cell]; i != size; i++) {
+        double[] page = pages.page(cell);
+        for (int i = 0, at = pages.offset(cell); i != size; i++) {
             double own = x[i];
             double sum = 0;
             for (int j = 0; j != i; j++) {
@@ -55,9 +73,9 @@ final class PackedMatrices implements SymmetricMatrices {
 
     @Override
     public double product(int cell, int size, double[] u, double[] v) {
-        double[] page = pages[cell >> PAGE_BITS];
+        double[] page = pages.page(cell);
         double sum = 0;
-        for (int i = 0, at = offsets[cell]; i != size; at += ++i) {
+        for (int i = 0, at = pages.offset(cell); i != size; at += ++i) {
             double ofV = row(page, at, i, v);
             sum += u[i] * (ofV + page[at + i] * v[i]) + v[i] * (u == v ? ofV : row(page, at, i, u));
         }
@@ -76,8 +94,8 @@ final class PackedMatrices implements SymmetricMatrices {
 
     @Override
     public void diagonalAndRowSums(int cell, int size, double[] diagonal, double[] rowSums) {
-        double[] page = pages[cell >> PAGE_BITS];
-        for (int i = 0, at = offsets[cell]; i != size; i++) {
+        double[] page = pages.page(cell);
+        for (int i = 0, at = pages.offset(cell); i != size; i++) {
             double sum = 0;
             for (int j = 0; j != i; j++) {
                 double entry = page[at++];

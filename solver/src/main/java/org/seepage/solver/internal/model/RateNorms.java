@@ -25,28 +25,40 @@ public final class RateNorms {
                 rates[i] = outward(face, view.owns(i) && face == side);
             }
         }
+
+        /** Shows each active cell with its rates. */
+        default void forEachCell(Medium medium, Visitor visitor) {
+            for (Subdomain subdomain : medium.subdomains()) {
+                Cells cells = subdomain.cells();
+                Cell view = cells.view();
+                int[] faces = new int[cells.mostFaces()];
+                double[] rates = new double[faces.length];
+                for (int cell = 0; cell < cells.count(); cell++) {
+                    view.moveTo(cell, faces);
+                    if (subdomain.number() == 0) {
+                        read(medium, view, faces, rates);
+                    } else {
+                        Arrays.setAll(rates, i -> i < view.size() ? embedded(view.offset() + i) : 0);
+                    }
+                    visitor.visit(cells.meshCell(cell), view, rates);
+                }
+            }
+        }
+    }
+
+    /** Takes a cell by the mesh's number, with its outward rates. */
+    public interface Visitor {
+        void visit(int meshCell, Cell view, double[] rates);
     }
 
     /** Works out the norms. */
     public RateNorms(Medium medium, OutwardRates given) {
         speeds = new double[medium.domain().cellCount()];
         powers = new double[speeds.length];
-        for (Subdomain subdomain : medium.subdomains()) {
-            Cells cells = subdomain.cells();
-            Cell view = cells.view();
-            int[] faces = new int[cells.mostFaces()];
-            double[] rates = new double[faces.length];
-            for (int cell = 0; cell < cells.count(); cell++) {
-                view.moveTo(cell, faces);
-                if (subdomain.number() == 0) {
-                    given.read(medium, view, faces, rates);
-                } else {
-                    Arrays.setAll(rates, i -> i < view.size() ? given.embedded(view.offset() + i) : 0);
-                }
-                speeds[cells.meshCell(cell)] = Math.sqrt(view.squaredSpeed(rates));
-                powers[cells.meshCell(cell)] = Math.max(0, view.drag(rates, rates));
-            }
-        }
+        given.forEachCell(medium, (meshCell, view, rates) -> {
+            speeds[meshCell] = Math.sqrt(view.squaredSpeed(rates));
+            powers[meshCell] = Math.max(0, view.drag(rates, rates));
+        });
     }
 
     /** The speeds. */

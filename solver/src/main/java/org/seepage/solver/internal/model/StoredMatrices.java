@@ -1,5 +1,7 @@
 package org.seepage.solver.internal.model;
 
+import java.util.BitSet;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.seepage.mesh.Discretization;
@@ -11,16 +13,21 @@ import org.seepage.mesh.internal.HalfTransmissibilities;
 /**
  * The matrices of the cells of a general mesh.
  *
- * @param drags A, with the fluid's viscosity
+ * @param drags A, with the fluid's viscosity. Unless it is diagonal, it is made for the cells that ask, as is M.
  * @param mobilities W, its inverse on the open faces
  * @param speeds M, for the squared speed UᵀM U; null where that is a multiple of UᵀA U
- * @param skewnesses each cell's greatest A_ff W_ff; 0 if its matrices are diagonal
+ * @param stiffnesses A_ff W_ff for each face of each cell; none if the matrices are diagonal
+ * @param skewnesses each cell's greatest; 0 if they are
+ * @param unbounded the cells whose UᵀA U gives no bound on the speed
  */
+@SuppressWarnings("ArrayRecordComponent")
 record StoredMatrices(
         SymmetricMatrices drags,
-        SymmetricMatrices mobilities,
+        Mobilities mobilities,
         @Nullable SymmetricMatrices speeds,
-        @SuppressWarnings("ArrayRecordComponent") float[] skewnesses) {
+        float[] stiffnesses,
+        float[] skewnesses,
+        BitSet unbounded) {
     static StoredMatrices of(Numbering numbering, Materials materials, Discretization discretization) {
         Mesh mesh = materials.mesh();
         boolean energy = materials.weighted()
@@ -40,48 +47,75 @@ record StoredMatrices(
         EmbeddedMatrices matrices = new EmbeddedMatrices(materials.domain(), discretization);
         double[] drag = new double[numbering.mostFaces * numbering.mostFaces];
         double[] mobility = new double[drag.length];
-        float[] skewnesses = new float[numbering.meshCells.length];
+        StoredMatrices stored = unmeasured(numbering, drags, mobilities, null);
         numbering.inMeshOrder((meshCell, cell, size) -> {
             double factor = materials.meanMobility(meshCell);
             if (factor >= Double.MIN_NORMAL) {
                 matrices.drag(meshCell, drag, mobility);
                 drags.set(cell, size, drag, 1 / factor);
                 mobilities.set(cell, size, mobility, factor);
-                skewnesses[cell] = skewness(size, drag, mobility);
+                stored.measure(cell, numbering.start[cell], size, drag, mobility);
             }
         });
-        return new StoredMatrices(drags, mobilities, null, skewnesses);
+        return stored;
     }
 
     private static StoredMatrices full(
             Numbering numbering, Materials materials, Discretization discretization, boolean energy) {
-        PackedMatrices drags = new PackedMatrices(numbering.start);
-        PackedMatrices mobilities = new PackedMatrices(numbering.start);
-        PackedMatrices speeds = energy ? null : new PackedMatrices(numbering.start);
-        CellMatrices matrices = new CellMatrices(materials.mesh(), materials.permeability(), discretization);
-        double[] first = new double[numbering.mostFaces * numbering.mostFaces];
-        double[] second = new double[first.length];
-        float[] skewnesses = new float[numbering.meshCells.length];
-        numbering.inMeshOrder((meshCell, cell, size) -> {
-            double viscosity = materials.kinematicViscosity(meshCell);
-            matrices.drag(meshCell, first, second);
-            drags.set(cell, size, first, viscosity);
-            mobilities.set(cell, size, second, 1 / viscosity);
-            skewnesses[cell] = skewness(size, first, second);
-            if (speeds != null) {
-                matrices.speed(meshCell, first);
-                speeds.set(cell, size, first, 1);
-            }
+        Supplier<CellMatrices> makers =
+                () -> new CellMatrices(materials.mesh(), materials.permeability(), discretization);
+        int most = numbering.mostFaces;
+        PackedMatrices drags = new PackedMatrices(numbering.start, most, () -> {
+            CellMatrices own = makers.get();
+            double[] mobility = new double[most * most];
+            return (cell, matrix) -> {
+                own.drag(numbering.meshCells[cell], matrix, mobility);
+                return materials.kinematicViscosity(numbering.meshCells[cell]);
+            };
         });
-        return new StoredMatrices(drags, mobilities, speeds, skewnesses);
+        PackedMatrices speeds = energy
+                ? null
+                : new PackedMatrices(numbering.start, most, () -> {
+                    CellMatrices own = makers.get();
+                    return (cell, matrix) -> {
+                        own.speed(numbering.meshCells[cell], matrix);
+                        return 1;
+                    };
+                });
+        CondensedMobilities mobilities = new CondensedMobilities(numbering.start);
+        StoredMatrices stored = unmeasured(numbering, drags, mobilities, speeds);
+        CellMatrices matrices = makers.get();
+        double[] drag = new double[most * most];
+        double[] mobility = new double[drag.length];
+        numbering.inMeshOrder((meshCell, cell, size) -> {
+            if (!matrices.mobility(meshCell, drag, mobility)) {
+                stored.unbounded.set(cell);
+            }
+            mobilities.set(cell, mobility, 1 / materials.kinematicViscosity(meshCell));
+            stored.measure(cell, numbering.start[cell], size, drag, mobility);
+        });
+        return stored;
     }
 
-    private static float skewness(int size, double[] drag, double[] mobility) {
-        double greatest = 0;
-        for (int at = 0; at < size * size; at += size + 1) {
-            greatest = Math.max(greatest, drag[at] * mobility[at]);
+    private static StoredMatrices unmeasured(
+            Numbering numbering, SymmetricMatrices drags, Mobilities mobilities, @Nullable SymmetricMatrices speeds) {
+        return new StoredMatrices(
+                drags,
+                mobilities,
+                speeds,
+                new float[numbering.faces.length],
+                new float[numbering.meshCells.length],
+                new BitSet());
+    }
+
+    private void measure(int cell, int first, int size, double[] drag, double[] mobility) {
+        float greatest = 0;
+        for (int i = 0; i != size; i++) {
+            float stiffness = (float) (drag[i * size + i] * mobility[i * size + i]);
+            stiffnesses[first + i] = stiffness;
+            greatest = Math.max(greatest, stiffness);
         }
-        return (float) greatest;
+        skewnesses[cell] = greatest;
     }
 
     private static StoredMatrices diagonal(Numbering numbering, Materials materials, boolean energy) {
@@ -104,6 +138,7 @@ record StoredMatrices(
                 }
             }
         });
-        return new StoredMatrices(drags, mobilities, speeds, new float[numbering.meshCells.length]);
+        return new StoredMatrices(
+                drags, mobilities, speeds, new float[0], new float[numbering.meshCells.length], new BitSet());
     }
 }

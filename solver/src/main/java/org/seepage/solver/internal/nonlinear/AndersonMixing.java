@@ -3,7 +3,7 @@ package org.seepage.solver.internal.nonlinear;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.seepage.solver.internal.element.Rates;
 import org.seepage.solver.internal.linear.Vectors;
 import org.seepage.solver.internal.parallel.Workers;
@@ -33,9 +33,14 @@ final class AndersonMixing {
 
     /** Replaces the blocks' proposals by the mix. */
     void mix(List<Rates> blocks) {
-        double[] proposal = joined(blocks, Rates::proposed);
-        double[] step = joined(blocks, Rates::current);
-        Arrays.setAll(step, i -> proposal[i] - step[i]);
+        double[] proposal = blocks.stream()
+                .map(Rates::proposed)
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
+        double[] step = blocks.stream()
+                .flatMapToDouble(rates ->
+                        IntStream.range(0, rates.count()).mapToDouble(i -> rates.proposed()[i] - rates.current()[i]))
+                .toArray();
         if (lastStep.length > 0) {
             // Both differences are old less new, which leaves the mix as it is.
             remember(stepChanges, lastStep, step);
@@ -52,10 +57,6 @@ final class AndersonMixing {
             System.arraycopy(proposal, at, rates.proposed(), 0, rates.proposed().length);
             at += rates.proposed().length;
         }
-    }
-
-    private static double[] joined(List<Rates> blocks, Function<Rates, double[]> part) {
-        return blocks.stream().map(part).flatMapToDouble(Arrays::stream).toArray();
     }
 
     private void remember(List<double[]> changes, double[] old, double[] current) {

@@ -2,6 +2,7 @@ package org.seepage.solver.internal.element.cell;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntToDoubleFunction;
 import org.seepage.core.internal.CellValues;
 import org.seepage.laws.internal.CellDrag;
 import org.seepage.solver.internal.element.Block;
@@ -58,13 +59,13 @@ public abstract class CellBlock implements Block {
     /** No cell leaves Darcy's law below this speed, which spares asking the law about most of them. */
     double leastOnset = Double.POSITIVE_INFINITY;
 
-    CellBlock(Workers workers, Model model, int subdomain, int rateCount) {
+    CellBlock(Workers workers, Model model, int subdomain, Rates rates) {
         this.model = model;
         this.subdomain = subdomain;
         cells = subdomain().cells();
         firstPort = subdomain == 0 ? 0 : model.unknowns().of(subdomain().firstFace());
         int count = cells.count();
-        rates = new Rates(workers, rateCount);
+        this.rates = rates;
         double[][] vectors = workers.vectors(3, count);
         speed = vectors[0];
         power = vectors[1];
@@ -87,7 +88,7 @@ public abstract class CellBlock implements Block {
                     model,
                     subdomain.cells() instanceof BoxCells ? new BoxLines(model) : new TwoPointConnections(model));
         }
-        return new PolyhedralBlock(workers, model, 0);
+        return new PolyhedralBlock(workers, model, 0, true);
     }
 
     /** The cells, and where the solver's numbers for them begin. The block's methods take their own numbers. */
@@ -215,9 +216,9 @@ public abstract class CellBlock implements Block {
         return pressure[cell];
     }
 
-    /** A cell's speed at the last linearisation. */
-    public final double speed(int cell) {
-        return speed[cell];
+    /** Gives each cell's speed at the last linearisation, for one thread. */
+    public IntToDoubleFunction speeds() {
+        return cell -> speed[cell];
     }
 
     /** What divides the speed of a whole cell, to give that of its water. */
@@ -275,7 +276,12 @@ public abstract class CellBlock implements Block {
     }
 
     private boolean isSlow(int cell, double at) {
-        return at < leastOnset || at < laws.cells().linearUpTo(cells.meshCell(cell));
+        return isSlow(laws.cells(), cell, at);
+    }
+
+    /** Whether a cell follows Darcy's law at a speed, under the block's law or under Darcy's itself. */
+    final boolean isSlow(CellDrag law, int cell, double at) {
+        return at < leastOnset || at < law.linearUpTo(cells.meshCell(cell));
     }
 
     /** Steps are whole while this is asked, so the last proposal is the iterate. */

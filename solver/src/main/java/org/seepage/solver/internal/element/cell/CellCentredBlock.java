@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.seepage.laws.internal.CellDrag;
 import org.seepage.solver.internal.element.Linearisation;
 import org.seepage.solver.internal.element.Pressures;
+import org.seepage.solver.internal.element.Rates;
 import org.seepage.solver.internal.element.Residual;
 import org.seepage.solver.internal.element.TwoPointApproximation;
 import org.seepage.solver.internal.linear.Assembly;
@@ -35,7 +36,7 @@ public final class CellCentredBlock extends CellBlock {
     private @Nullable Pressures shared;
 
     CellCentredBlock(Workers workers, Model model, Transmissibilities faces) {
-        super(workers, model, 0, faces.count());
+        super(workers, model, 0, new Rates(workers, faces.count()));
         this.faces = faces;
         inner = new InnerUnknowns(this, faces);
     }
@@ -122,7 +123,7 @@ public final class CellCentredBlock extends CellBlock {
         boolean changed = false;
         double energy = 0;
         for (int cell = from; cell < to; cell++) {
-            if (isShort(cell) && (speed[cell] < leastOnset || speed[cell] < law.linearUpTo(cells.meshCell(cell)))) {
+            if (isShort(cell) && isSlow(law, cell, speed[cell])) {
                 energy += power[cell];
             } else {
                 local.moveTo(cell);

@@ -10,7 +10,7 @@ import org.seepage.solver.internal.parallel.Workers;
  */
 final class EmbeddedBlock extends PolyhedralBlock {
     EmbeddedBlock(Workers workers, Model model, int subdomain) {
-        super(workers, model, subdomain);
+        super(workers, model, subdomain, false);
     }
 
     @Override

@@ -2,9 +2,11 @@ package org.seepage.solver.internal.element.cell;
 
 import org.seepage.solver.internal.element.Linearisation;
 import org.seepage.solver.internal.element.Pressures;
+import org.seepage.solver.internal.element.Rates;
 import org.seepage.solver.internal.element.Residual;
 import org.seepage.solver.internal.element.TwoPointApproximation;
 import org.seepage.solver.internal.model.Cell;
+import org.seepage.solver.internal.model.Cells;
 import org.seepage.solver.internal.model.Model;
 import org.seepage.solver.internal.model.Unknowns;
 import org.seepage.solver.internal.parallel.Workers;
@@ -23,13 +25,18 @@ abstract class HybridBlock extends CellBlock {
     /** The unknown that is each cell's pressure, or {@link Unknowns#NONE}. */
     final int[] centres;
 
-    HybridBlock(Workers workers, Model model, int subdomain) {
+    /** With forces, each rate has one in the second half of its array. */
+    HybridBlock(Workers workers, Model model, int subdomain, boolean withForces) {
         super(
                 workers,
                 model,
                 subdomain,
-                model.medium().subdomains().get(subdomain).cells().rateCount());
+                rates(workers, model.medium().subdomains().get(subdomain).cells(), withForces));
         centres = model.unknowns().ofRange(model.places().ofCell(subdomain().firstCell()), cells.count());
+    }
+
+    private static Rates rates(Workers workers, Cells cells, boolean withForces) {
+        return new Rates(workers, cells.rateCount(), withForces ? cells.rateCount() : 0);
     }
 
     /** Linearises a range of cells. */
@@ -54,8 +61,11 @@ abstract class HybridBlock extends CellBlock {
 
     @Override
     final void slow(CellRates local, double share) {
-        for (int i = 0; i < local.size; i++) {
-            rates.current()[local.cell.offset() + i] = share * local.rates[i];
+        double[] all = rates.current();
+        for (int first = local.cell.offset(); first < all.length; first += rates.count()) {
+            for (int at = first; at < first + local.size; at++) {
+                all[at] *= share;
+            }
         }
     }
 

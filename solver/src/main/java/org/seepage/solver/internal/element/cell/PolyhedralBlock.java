@@ -1,41 +1,53 @@
 package org.seepage.solver.internal.element.cell;
 
 import java.util.BitSet;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.seepage.laws.internal.CellDrag;
+import org.seepage.mesh.internal.CellMatrices;
 import org.seepage.solver.internal.element.Linearisation;
 import org.seepage.solver.internal.element.Pressures;
 import org.seepage.solver.internal.element.Residual;
 import org.seepage.solver.internal.linear.Assembly;
+import org.seepage.solver.internal.linear.CompleteGraph;
 import org.seepage.solver.internal.model.Cell;
+import org.seepage.solver.internal.model.CellPages;
 import org.seepage.solver.internal.model.Cells;
+import org.seepage.solver.internal.model.DragLaws;
+import org.seepage.solver.internal.model.GeneralCells;
 import org.seepage.solver.internal.model.Model;
 import org.seepage.solver.internal.model.Unknowns;
 import org.seepage.solver.internal.parallel.Workers;
 
 /**
- * Cells of any shape. Each stores its condensed tangent as edges between its ports. Acting on differences, it conserves
- * mass exactly.
+ * Cells of any shape. The condensed tangent of each is a {@link CompleteGraph} on its ports, and so conserves mass exactly. That of a slow cell is the medium's own, unless its pressure is a port.
  */
 class PolyhedralBlock extends HybridBlock {
-    /** The ports of cell c lie from start[c] up to start[c + 1], and its edges from firstEdge[c]. */
-    private final int[] start;
+    /** The ports of cell c lie from start[c] up to start[c + 1]. */
+    final int[] start;
 
-    private final int[] ports;
-    private final int[] firstEdge;
-    private final double[] weights;
+    final int[] ports;
+
+    /** The tangents that are not the medium's. */
+    private final CellPages tangents;
+
+    /** Whether {@link SlowCells} may serve. */
+    private final boolean shortPath;
+
     /** The cells whose tangents are stored. */
     private @Nullable Cells stored;
 
-    PolyhedralBlock(Workers workers, Model model, int subdomain) {
-        super(workers, model, subdomain);
+    PolyhedralBlock(Workers workers, Model model, int subdomain, boolean shortPath) {
+        super(workers, model, subdomain, shortPath);
+        this.shortPath = shortPath;
         start = new int[centres.length + 1];
         ports = new int
                 [cells.rateCount()
                         + (int) IntStream.of(centres)
                                 .filter(c -> c != Unknowns.NONE)
                                 .count()];
-        firstEdge = new int[start.length];
+
         Cell view = cells.view();
         int[] own = new int[cells.mostFaces() + 1];
         for (int cell = 0; cell < centres.length; cell++) {
@@ -47,9 +59,42 @@ class PolyhedralBlock extends HybridBlock {
             int size = centres[cell] == Unknowns.NONE ? view.size() : view.size() + 1;
             System.arraycopy(own, 0, ports, start[cell], size);
             start[cell + 1] = start[cell] + size;
-            firstEdge[cell + 1] = Math.addExact(firstEdge[cell], size * (size - 1) / 2);
         }
-        weights = new double[firstEdge[centres.length]];
+        tangents = new CellPages(centres.length, CellPages.SMALL, cell -> CompleteGraph.edges(size(cell)));
+    }
+
+    private int size(int cell) {
+        return start[cell + 1] - start[cell];
+    }
+
+    @Override
+    public void bind(Model next, DragLaws nextLaws) {
+        Cells before = cells;
+        super.bind(next, nextLaws);
+        if (shortPath && !general().condensed().equals(((GeneralCells) before).condensed())) {
+            SlowCells slow = new SlowCells(this, new CellRates(this));
+            IntStream.range(0, centres.length).forEach(cell -> slow.writeForces(cell, rates.current()));
+        }
+    }
+
+    private GeneralCells general() {
+        return (GeneralCells) cells;
+    }
+
+    @Override
+    public IntToDoubleFunction speeds() {
+        if (!shortPath || cells.hasEnergy()) {
+            return super.speeds();
+        }
+        CellMatrices matrices = general().matrices();
+        CellRates local = new CellRates(this);
+        return cell -> {
+            if (!factors.isLinear(cell) || !SlowCells.suits(general(), cell)) {
+                return speed[cell];
+            }
+            local.moveTo(cell);
+            return Math.sqrt(matrices.squaredSpeed(cells.meshCell(cell), local.rates));
+        };
     }
 
     @Override
@@ -62,16 +107,39 @@ class PolyhedralBlock extends HybridBlock {
     @Override
     void linearise(int from, int to, Linearisation kind, Pressures pressures, Residual sums, double[] imbalance) {
         StaticCondensation local = new StaticCondensation(this);
+        SlowCells slow = shortPath ? new SlowCells(this, new CellRates(this)) : null;
+        CellDrag law = kind.of(laws).cells();
+        boolean renewed = !cells.equals(stored);
         for (int cell = from; cell < to; cell++) {
-            store(local, local.linearise(cell, kind, pressures, sums, imbalance));
+            if (slow == null || !slow.serves(cell) || !slow.linearise(cell, law, pressures, sums, imbalance)) {
+                store(local, local.linearise(cell, kind, pressures, sums, imbalance));
+                if (slow != null && factors.isLinear(cell)) {
+                    slow.writeForces(cell, rates.proposed());
+                }
+            } else if (renewed && hasOwnTangent(cell)) {
+                local.load(cell);
+                store(local, true);
+            }
         }
     }
 
     /** Keeps the tangent of the cell that was just linearised. */
     final void store(StaticCondensation local, boolean changed) {
-        if (changed || !cells.equals(stored)) {
-            local.writeEdges(weights, firstEdge[local.index]);
+        if (hasOwnTangent(local.index) && (changed || !cells.equals(stored))) {
+            local.writeEdges(tangents.page(local.index), tangents.offset(local.index));
         }
+    }
+
+    private boolean hasOwnTangent(int cell) {
+        return !factors.isLinear(cell) || centres[cell] != Unknowns.NONE;
+    }
+
+    private CellPages tangents(int cell) {
+        return hasOwnTangent(cell) ? tangents : general().condensed().edges();
+    }
+
+    private double factorOnTangent(int cell) {
+        return hasOwnTangent(cell) ? 1 : 1 / general().weight(cell);
     }
 
     @Override
@@ -80,88 +148,68 @@ class PolyhedralBlock extends HybridBlock {
         double[] sums = new double[values.length];
         double energy = 0;
         for (int cell = from; cell < to; cell++) {
-            energy +=
-                    start[cell + 1] - start[cell] == 4 ? multiplyFour(cell, x, y) : multiply(cell, x, y, values, sums);
+            CellPages edges = tangents(cell);
+            energy += size(cell) == 4
+                    ? multiplyFour(start[cell], edges.page(cell), edges.offset(cell), factorOnTangent(cell), x, y)
+                    : multiply(cell, edges, x, y, values, sums);
         }
         return energy;
     }
 
     /** A tetrahedron or a quadrilateral, all in registers. */
-    private double multiplyFour(int cell, double[] x, double[] y) {
-        int at = firstEdge[cell];
-        int a = ports[start[cell]];
-        int b = ports[start[cell] + 1];
-        int c = ports[start[cell] + 2];
-        int d = ports[start[cell] + 3];
+    private double multiplyFour(int first, double[] weights, int at, double factor, double[] x, double[] y) {
+        int a = ports[first];
+        int b = ports[first + 1];
+        int c = ports[first + 2];
+        int d = ports[first + 3];
         double ba = weights[at] * (x[b] - x[a]);
         double ca = weights[at + 1] * (x[c] - x[a]);
         double cb = weights[at + 2] * (x[c] - x[b]);
         double da = weights[at + 3] * (x[d] - x[a]);
         double db = weights[at + 4] * (x[d] - x[b]);
         double dc = weights[at + 5] * (x[d] - x[c]);
-        double ofB = ba - cb - db;
-        double ofC = ca + cb - dc;
-        double ofD = da + db + dc;
+        double ofB = factor * (ba - cb - db);
+        double ofC = factor * (ca + cb - dc);
+        double ofD = factor * (da + db + dc);
         double energy = ofB * (x[b] - x[a]) + ofC * (x[c] - x[a]) + ofD * (x[d] - x[a]);
-        y[a] -= ba + ca + da;
+        y[a] -= factor * (ba + ca + da);
         y[b] += ofB;
         y[c] += ofC;
         y[d] += ofD;
         return energy;
     }
 
-    /** A loop over a few entries costs more than they do, so this takes two rows and two columns at a time. */
-    private double multiply(int cell, double[] x, double[] y, double[] values, double[] sums) {
+    private double multiply(int cell, CellPages edges, double[] x, double[] y, double[] values, double[] sums) {
         int first = start[cell];
-        int size = start[cell + 1] - first;
-        int at = firstEdge[cell];
-        int even = size & -2;
-        for (int i = 0; i != even; i += 2) {
-            double one = x[ports[first + i]];
-            double other = x[ports[first + i + 1]];
-            double between = weights[at + 2 * i] * (other - one);
-            double ofOne = -between;
-            double ofOther = between;
-            for (int j = 0; j != i; j += 2) {
-                double a = weights[at + j] * (one - values[j]);
-                double b = weights[at + j + 1] * (one - values[j + 1]);
-                double c = weights[at + i + j] * (other - values[j]);
-                double d = weights[at + i + j + 1] * (other - values[j + 1]);
-                ofOne += a + b;
-                ofOther += c + d;
-                sums[j] -= a + c;
-                sums[j + 1] -= b + d;
-            }
-            values[i] = one;
-            values[i + 1] = other;
-            sums[i] = ofOne;
-            sums[i + 1] = ofOther;
-            at += 2 * i + 1;
+        int size = size(cell);
+        for (int i = 0; i != size; i++) {
+            values[i] = x[ports[first + i]];
         }
-        if (even < size) {
-            values[even] = x[ports[first + even]];
-            sums[even] = 0;
-            for (int j = 0; j < even; j++) {
-                double rate = weights[at + j] * (values[even] - values[j]);
-                sums[even] += rate;
-                sums[j] -= rate;
-            }
-        }
+        CompleteGraph.multiply(edges.page(cell), edges.offset(cell), size, values, sums);
+        double factor = factorOnTangent(cell);
         // The sums add up to 0, so the cell's energy may be taken from any level.
         double energy = 0;
-        for (int i = 0; i < size; i++) {
-            y[ports[first + i]] += sums[i];
+        for (int i = 0; i != size; i++) {
+            y[ports[first + i]] += factor * sums[i];
             energy += sums[i] * (values[i] - values[0]);
         }
-        return energy;
+        return factor * energy;
     }
 
     @Override
     double backSubstitute(int from, int to, double[] x) {
         StaticCondensation local = new StaticCondensation(this);
+        SlowCells slow = shortPath ? new SlowCells(this, new CellRates(this)) : null;
         double energy = 0;
         for (int cell = from; cell < to; cell++) {
+            if (slow != null && slow.serves(cell)) {
+                energy += slow.backSubstitute(cell, x);
+                continue;
+            }
             energy += local.backSubstitute(cell, x);
+            if (slow != null) {
+                slow.writeForces(cell, rates.proposed());
+            }
         }
         return energy;
     }
@@ -184,15 +232,18 @@ class PolyhedralBlock extends HybridBlock {
     public void assemble(double stiffnessLimit, Assembly matrix) {
         double[] stiffnesses = new double[cells.mostFaces() + 1];
         double[] dropped = new double[stiffnesses.length];
-        for (int cell = 0, at = 0; cell < centres.length; cell++) {
+        for (int cell = 0; cell < centres.length; cell++) {
+            double[] weights = tangents(cell).page(cell);
+            double factor = factorOnTangent(cell);
+            int at = tangents(cell).offset(cell);
             int first = start[cell];
-            int size = start[cell + 1] - first;
+            int size = size(cell);
             hasStiffPorts(cell, stiffnessLimit, stiffnesses);
             for (int i = 0; i < size; i++) {
                 dropped[i] = 0;
                 for (int j = 0; j < i; j++, at++) {
                     if (Math.min(stiffnesses[i], stiffnesses[j]) > stiffnessLimit) {
-                        matrix.addEdge(ports[first + i], ports[first + j], weights[at]);
+                        matrix.addEdge(ports[first + i], ports[first + j], factor * weights[at]);
                     } else {
                         dropped[i] += weights[at];
                         dropped[j] += weights[at];
@@ -200,14 +251,14 @@ class PolyhedralBlock extends HybridBlock {
                 }
             }
             for (int i = 0; i < size; i++) {
-                matrix.addRowSum(ports[first + i], dropped[i]);
+                matrix.addRowSum(ports[first + i], factor * dropped[i]);
             }
         }
     }
 
     /** Writes the stiffness of each port of a cell, and returns whether two or more pass the limit. */
     private boolean hasStiffPorts(int cell, double limit, double[] stiffnesses) {
-        int size = start[cell + 1] - start[cell];
+        int size = size(cell);
         cells.stiffnesses(cell, stiffnesses);
         int faces = centres[cell] == Unknowns.NONE ? size : size - 1;
         int count = 0;

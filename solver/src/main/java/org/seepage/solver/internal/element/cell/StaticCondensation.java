@@ -237,9 +237,6 @@ final class StaticCondensation extends CellRates {
             energy += rate * magnitude;
             squares += rate * rate;
         }
-        sums.noiseEnergy += energy;
-        sums.noiseSquares += squares;
-        sums.skewNoiseEnergy += cell.skewness() * energy;
-        sums.skewNoiseSquares += cell.skewness() * squares;
+        sums.addNoise(energy, squares, cell.skewness());
     }
 }

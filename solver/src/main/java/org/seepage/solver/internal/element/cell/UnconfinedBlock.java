@@ -49,7 +49,7 @@ final class UnconfinedBlock extends PolyhedralBlock {
     private Stage stage = Stage.ROUGH;
 
     UnconfinedBlock(Workers workers, Model model) {
-        super(workers, model, 0);
+        super(workers, model, 0, false);
         pushes = new double[cells.rateCount()];
         column = new double[pushes.length];
         faceShares = new double[pushes.length];
