@@ -1,6 +1,5 @@
 package org.seepage.mesh.internal;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.seepage.core.Vector3;
@@ -25,8 +24,7 @@ public final class TensorAlignment {
         }
         long turned = IntStream.range(0, mesh.cellCount())
                 .filter(cell -> mesh.isActive(cell) && !tensors.isScalar(cell))
-                .filter(cell -> Arrays.stream(HexahedronAxes.of(mesh.cellNodes(cell), mesh::node))
-                        .anyMatch(axis -> ratio(tensors, cell, axis) > MISALIGNED))
+                .filter(cell -> isTurned(mesh, tensors, cell))
                 .count();
         return turned == 0
                 ? List.of()
@@ -36,6 +34,13 @@ public final class TensorAlignment {
                                 + " along a cell's own axes, while Raviart–Thomas cells make a flow along a dipping"
                                 + " layer cross the tight direction, and can fail if that is closed. PERMX, PERMY"
                                 + " and PERMZ follow the layers");
+    }
+
+    private static boolean isTurned(Mesh mesh, CellTensors tensors, int cell) {
+        Vector3[] axes = HexahedronAxes.of(mesh.cellNodes(cell), mesh::node);
+        return ratio(tensors, cell, axes[0]) > MISALIGNED
+                || ratio(tensors, cell, axes[1]) > MISALIGNED
+                || ratio(tensors, cell, axes[2]) > MISALIGNED;
     }
 
     private static double ratio(CellTensors tensors, int cell, Vector3 axis) {

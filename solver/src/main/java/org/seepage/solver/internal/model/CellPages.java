@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CellPages {
     /** For runs that few cells may need. */
-    public static final int SMALL = 6;
+    public static final int SMALL = 2;
 
     /** For runs that every cell needs, so that the collector has no small pages to move. */
     static final int LARGE = 14;
@@ -47,6 +47,11 @@ public final class CellPages {
     /** Where a cell's run begins in its page. */
     public int offset(int cell) {
         return offsets[cell];
+    }
+
+    /** The first cell of the page that follows a cell's. */
+    public int pageEnd(int cell) {
+        return ((cell >> pageBits) + 1) << pageBits;
     }
 
     /** A cell's page. */

@@ -1,5 +1,6 @@
 package org.seepage.solver.internal.model;
 
+import java.util.stream.IntStream;
 import org.seepage.solver.internal.linear.CompleteGraph;
 
 /**
@@ -10,6 +11,9 @@ public final class CondensedMobilities implements Mobilities {
     private final int[] start;
     private final CellPages edges;
 
+    /** 0, 1, 2 and so on. */
+    private final int[] rows;
+
     // For each face of each cell: w, and the diagonal of W.
     private final double[] rowSums;
     private final double[] diagonal;
@@ -18,7 +22,8 @@ public final class CondensedMobilities implements Mobilities {
     private final double[] inverseTotals;
 
     /** Cell c has start[c + 1] − start[c] rows. */
-    CondensedMobilities(int[] start) {
+    CondensedMobilities(int[] start, int mostRows) {
+        rows = IntStream.range(0, mostRows).toArray();
         this.start = start;
         edges = new CellPages(start.length - 1, CellPages.LARGE, cell -> CompleteGraph.edges(size(cell)));
         rowSums = new double[start[start.length - 1]];
@@ -52,6 +57,14 @@ public final class CondensedMobilities implements Mobilities {
                 page[at++] = share * rowSums[first + j] - factor * matrix[i * size + j];
             }
         }
+    }
+
+    /** Writes y = E x. */
+    public void multiplyCondensed(int cell, double[] x, double[] y) {
+        for (int i = 0; i != size(cell); i++) {
+            y[i] = 0;
+        }
+        CompleteGraph.addProduct(edges.page(cell), edges.offset(cell), rows, 0, size(cell), 1, x, y);
     }
 
     /** The weights of E. */
@@ -90,7 +103,7 @@ public final class CondensedMobilities implements Mobilities {
 
     @Override
     public void multiply(int cell, int size, double[] x, double[] y) {
-        CompleteGraph.multiply(edges.page(cell), edges.offset(cell), size, x, y);
+        multiplyCondensed(cell, x, y);
         int first = start[cell];
         double net = 0;
         for (int i = 0; i != size; i++) {

@@ -12,6 +12,7 @@ import org.seepage.solver.internal.parallel.Schedule;
  * was numbered.
  */
 final class Numbering {
+    private static final int BATCH = 256;
     final MixedMesh domain;
     final int[] meshCells;
     final int[] meshFaces;
@@ -29,6 +30,9 @@ final class Numbering {
     private final int firstFace;
     private final int[] cellOf;
     private final int[] faceOf;
+
+    /** The cells beyond the faces of a batch, or −1. */
+    private int[] beyond = {};
 
     private int cellsFound;
     private int facesFound;
@@ -55,7 +59,9 @@ final class Numbering {
                 find(seed);
             }
             while (visited < cellsFound) {
-                visit(visited++);
+                int end = Math.min(cellsFound, visited + BATCH);
+                visit(visited, end);
+                visited = end;
             }
         }
         mostFaces = IntStream.range(0, meshCells.length)
@@ -99,21 +105,37 @@ final class Numbering {
         }
     }
 
-    private void visit(int cell) {
-        int at = start[cell];
-        for (int face : domain.cellFaces(meshCells[cell])) {
+    /** A mesh in random order makes each look-up wait for memory. In short loops of one kind many wait at once. */
+    private void visit(int from, int to) {
+        for (int cell = from; cell < to; cell++) {
+            int[] own = domain.cellFaces(meshCells[cell]);
+            System.arraycopy(own, 0, faces, start[cell], own.length);
+            start[cell + 1] = start[cell] + own.length;
+        }
+        int first = start[from];
+        int count = start[to] - first;
+        beyond = beyond.length < count ? new int[2 * count] : beyond;
+        for (int cell = from; cell < to; cell++) {
+            for (int at = start[cell]; at != start[cell + 1]; at++) {
+                int owner = domain.faceOwner(faces[at]);
+                owned[at] = owner == meshCells[cell];
+                beyond[at - first] = domain.faceNeighbour(faces[at]) + (owner - meshCells[cell]);
+            }
+        }
+        for (int i = 0; i < count; i++) {
+            int other = beyond[i];
+            beyond[i] = other | ~(cellOf(Math.max(other, firstCell)) >> 31);
+        }
+        for (int i = 0; i < count; i++) {
+            int face = faces[first + i];
             if (faceOf(face) < 0) {
                 faceOf[face - firstFace] = facesFound;
                 meshFaces[facesFound++] = face;
             }
-            boolean owns = domain.faceOwner(face) == meshCells[cell];
-            int other = owns ? domain.faceNeighbour(face) : domain.faceOwner(face);
-            if (other >= 0) {
-                find(other);
+            if (beyond[i] >= 0) {
+                find(beyond[i]);
             }
-            owned[at] = owns;
-            faces[at++] = faceOf(face);
+            faces[first + i] = faceOf(face);
         }
-        start[cell + 1] = at;
     }
 }

@@ -82,7 +82,7 @@ record StoredMatrices(
                         return 1;
                     };
                 });
-        CondensedMobilities mobilities = new CondensedMobilities(numbering.start);
+        CondensedMobilities mobilities = new CondensedMobilities(numbering.start, most);
         StoredMatrices stored = unmeasured(numbering, drags, mobilities, speeds);
         CellMatrices matrices = makers.get();
         double[] drag = new double[most * most];

@@ -144,56 +144,20 @@ class PolyhedralBlock extends HybridBlock {
 
     @Override
     double multiply(int from, int to, double[] x, double[] y) {
-        double[] values = new double[cells.mostFaces() + 1];
-        double[] sums = new double[values.length];
         double energy = 0;
-        for (int cell = from; cell < to; cell++) {
-            CellPages edges = tangents(cell);
-            energy += size(cell) == 4
-                    ? multiplyFour(start[cell], edges.page(cell), edges.offset(cell), factorOnTangent(cell), x, y)
-                    : multiply(cell, edges, x, y, values, sums);
+        for (int cell = from; cell < to; ) {
+            int end =
+                    hasOwnTangent(cell) ? cell + 1 : Math.min(to, tangents(cell).pageEnd(cell));
+            double[] page = tangents(cell).page(cell);
+            int at = tangents(cell).offset(cell);
+            do {
+                int size = size(cell);
+                double factor = factorOnTangent(cell);
+                energy += factor * CompleteGraph.addProduct(page, at, ports, start[cell], size, factor, x, y);
+                at += CompleteGraph.edges(size);
+            } while (++cell != end && !hasOwnTangent(cell));
         }
         return energy;
-    }
-
-    /** A tetrahedron or a quadrilateral, all in registers. */
-    private double multiplyFour(int first, double[] weights, int at, double factor, double[] x, double[] y) {
-        int a = ports[first];
-        int b = ports[first + 1];
-        int c = ports[first + 2];
-        int d = ports[first + 3];
-        double ba = weights[at] * (x[b] - x[a]);
-        double ca = weights[at + 1] * (x[c] - x[a]);
-        double cb = weights[at + 2] * (x[c] - x[b]);
-        double da = weights[at + 3] * (x[d] - x[a]);
-        double db = weights[at + 4] * (x[d] - x[b]);
-        double dc = weights[at + 5] * (x[d] - x[c]);
-        double ofB = factor * (ba - cb - db);
-        double ofC = factor * (ca + cb - dc);
-        double ofD = factor * (da + db + dc);
-        double energy = ofB * (x[b] - x[a]) + ofC * (x[c] - x[a]) + ofD * (x[d] - x[a]);
-        y[a] -= factor * (ba + ca + da);
-        y[b] += ofB;
-        y[c] += ofC;
-        y[d] += ofD;
-        return energy;
-    }
-
-    private double multiply(int cell, CellPages edges, double[] x, double[] y, double[] values, double[] sums) {
-        int first = start[cell];
-        int size = size(cell);
-        for (int i = 0; i != size; i++) {
-            values[i] = x[ports[first + i]];
-        }
-        CompleteGraph.multiply(edges.page(cell), edges.offset(cell), size, values, sums);
-        double factor = factorOnTangent(cell);
-        // The sums add up to 0, so the cell's energy may be taken from any level.
-        double energy = 0;
-        for (int i = 0; i != size; i++) {
-            y[ports[first + i]] += factor * sums[i];
-            energy += sums[i] * (values[i] - values[0]);
-        }
-        return factor * energy;
     }
 
     @Override

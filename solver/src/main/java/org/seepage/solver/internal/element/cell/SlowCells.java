@@ -3,7 +3,6 @@ package org.seepage.solver.internal.element.cell;
 import org.seepage.laws.internal.CellDrag;
 import org.seepage.solver.internal.element.Pressures;
 import org.seepage.solver.internal.element.Residual;
-import org.seepage.solver.internal.linear.CompleteGraph;
 import org.seepage.solver.internal.model.CondensedMobilities;
 import org.seepage.solver.internal.model.GeneralCells;
 import org.seepage.solver.internal.model.Unknowns;
@@ -176,7 +175,7 @@ final class SlowCells {
 
     /** Sets the result to W (drops + p 1), and returns the rise p at which it carries off the source. */
     private double solve(int cell, int centre, double source) {
-        CompleteGraph.multiply(mobilities.edges().page(cell), mobilities.edges().offset(cell), size, drops, result);
+        mobilities.multiplyCondensed(cell, drops, result);
         double net = 0;
         for (int i = 0; i != size; i++) {
             net += rowSums[first + i] * drops[i];
