@@ -110,7 +110,11 @@ public final class CellMatrices {
             multiplied |= frame.multiplier(f) != 1;
         }
         stabilise(widened || connected.get(cell));
-        writeDrag(a, 1 / root.scale(), true, whole);
+        if (whole) {
+            writeDrag(a, 1 / root.scale(), true);
+        } else {
+            writeDiagonalOfDrag(a, 1 / root.scale());
+        }
         writeInverse(w, root.scale());
         if (multiplied) {
             applyMultipliers(a, w);
@@ -121,7 +125,7 @@ public final class CellMatrices {
     /** Writes the matrix M for which the cell's squared speed is Uᵀ M U. */
     public void speed(int cell, double[] m) {
         if (loadWithoutPermeability(cell)) {
-            writeDrag(m, 1 / frame.volume(), !virtual, true);
+            writeDrag(m, 1 / frame.volume(), !virtual);
         }
     }
 
@@ -211,7 +215,7 @@ public final class CellMatrices {
         }
     }
 
-    private void writeDrag(double[] a, double scale, boolean stabilised, boolean whole) {
+    private void writeDrag(double[] a, double scale, boolean stabilised) {
         int size = frame.size();
         double[] arms = isotropic.arms();
         double perVolume = 1 / frame.volume();
@@ -220,12 +224,34 @@ public final class CellMatrices {
             findDeviations(f, perVolume);
         }
         for (int i = 0; i < size; i++) {
-            for (int j = whole ? 0 : i; j <= i; j++) {
+            for (int j = 0; j <= i; j++) {
                 a[i * size + j] = scale
                         * (product(arms, 3 * i, 3 * j, root.rank()) * perVolume
                                 + product(deviations, i * size, j * size, length));
                 a[j * size + i] = a[i * size + j];
             }
+        }
+    }
+
+    private void writeDiagonalOfDrag(double[] a, double scale) {
+        int size = frame.size();
+        double[] arms = isotropic.arms();
+        double[] normals = isotropic.normals();
+        double perVolume = 1 / frame.volume();
+        for (int f = 0; f != size; f++) {
+            row[f] = isotropic.isClosed(f) ? 0 : stabilisation[f];
+        }
+        for (int i = 0; i != size; i++) {
+            double x = arms[3 * i] * perVolume;
+            double y = arms[3 * i + 1] * perVolume;
+            double z = arms[3 * i + 2] * perVolume;
+            double sum = product(arms, 3 * i, 3 * i, root.rank()) * perVolume;
+            for (int f = 0; f != size; f++) {
+                double deviation =
+                        (i == f ? 1 : 0) - (normals[3 * f] * x + normals[3 * f + 1] * y + normals[3 * f + 2] * z);
+                sum += row[f] * deviation * deviation;
+            }
+            a[i * size + i] = scale * sum;
         }
     }
 
@@ -254,7 +280,7 @@ public final class CellMatrices {
         double perVolume = 1 / frame.volume();
         findModes();
         for (int i = 0; i < size; i++) {
-            for (int j = 0; j <= i; j++) {
+            for (int j = 0; j != i + 1; j++) {
                 double stabilising = weights[i] * weights[j] * ((i == j ? 1 : 0) - dot(modes, i, modes, j));
                 w[i * size + j] = scale * (dot(normals, i, normals, j) * perVolume + stabilising);
                 w[j * size + i] = w[i * size + j];
@@ -275,13 +301,13 @@ public final class CellMatrices {
             for (int pass = 0; pass < 2 * c; pass++) {
                 int earlier = pass % c;
                 double overlap = overlap(c, earlier);
-                for (int at = 0; at < end; at += 3) {
+                for (int at = 0; at != end; at += 3) {
                     modes[at + c] -= overlap * modes[at + earlier];
                 }
             }
             double length = Math.sqrt(overlap(c, c));
             double factor = length > 0 ? 1 / length : 0;
-            for (int at = 0; at < end; at += 3) {
+            for (int at = 0; at != end; at += 3) {
                 modes[at + c] *= factor;
             }
         }
@@ -289,7 +315,7 @@ public final class CellMatrices {
 
     private double overlap(int first, int second) {
         double sum = 0;
-        for (int at = 0; at < 3 * frame.size(); at += 3) {
+        for (int at = 0, end = 3 * frame.size(); at != end; at += 3) {
             sum += modes[at + first] * modes[at + second];
         }
         return sum;

@@ -99,13 +99,17 @@ final class IsotropicCell {
     /** Also takes up what a slight warp and rounding leave of Rᵀ N − V I, so that W is the inverse of A. */
     private void makeArmsDual() {
         for (int i = 0; i < 3; i++) {
-            for (int j = 0; j < 3; j++) {
-                double sum = 0;
-                for (int f = 0; f < frame.size(); f++) {
-                    sum += arms[3 * f + i] * normals[3 * f + j];
-                }
-                gram[3 * i + j] = i < coordinates && j < coordinates ? sum / frame.volume() : i == j ? 1 : 0;
+            double x = 0;
+            double y = 0;
+            double z = 0;
+            for (int at = 0; at != 3 * frame.size(); at += 3) {
+                x += arms[at + i] * normals[at];
+                y += arms[at + i] * normals[at + 1];
+                z += arms[at + i] * normals[at + 2];
             }
+            setGram(i, 0, x);
+            setGram(i, 1, y);
+            setGram(i, 2, z);
         }
         invertGram();
         for (int f = 0; f < frame.size(); f++) {
@@ -116,6 +120,10 @@ final class IsotropicCell {
             arms[3 * f + 1] = coordinates > 1 ? y : 0;
             arms[3 * f + 2] = coordinates > 2 ? z : 0;
         }
+    }
+
+    private void setGram(int i, int j, double sum) {
+        gram[3 * i + j] = i < coordinates && j < coordinates ? sum / frame.volume() : i == j ? 1 : 0;
     }
 
     private void invertGram() {

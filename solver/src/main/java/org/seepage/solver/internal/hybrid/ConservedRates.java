@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.seepage.mesh.internal.MixedMesh;
 import org.seepage.solver.internal.element.cell.CellBlock;
 import org.seepage.solver.internal.element.cell.CellCentredBlock;
+import org.seepage.solver.internal.model.BoxCells;
 import org.seepage.solver.internal.model.Cell;
 import org.seepage.solver.internal.model.Cells;
 import org.seepage.solver.internal.model.Model;
@@ -22,8 +23,11 @@ import org.seepage.solver.internal.parallel.Workers;
 final class ConservedRates {
     private static final double SHARED = -1;
 
-    /** The rate of each face of the rock, out of its owner. */
-    final double[] rates;
+    /** The rate of each face of the rock, out of its owner. In the end they have the mesh's numbers. */
+    double[] rates;
+
+    /** The greatest imbalance of a cell, of a face of the embedded cells, or of a well whose rate is given [kg/s]. */
+    final double greatestImbalance;
     /** What leaves the domain at each face that has a condition. */
     final Map<Integer, Double> outflows = new HashMap<>();
 
@@ -80,6 +84,14 @@ final class ConservedRates {
                 outflows.put(place, delivered[place - rock.faceCount()]);
             }
         }
+        greatestImbalance = greatestImbalance(workers);
+        if (!(rock instanceof BoxCells)) {
+            double[] own = rates;
+            rates = new double[own.length];
+            for (int face = 0; face < own.length; face++) {
+                rates[rock.meshFace(face)] = own[face];
+            }
+        }
     }
 
     /** What a well injects. */
@@ -106,8 +118,7 @@ final class ConservedRates {
         return net;
     }
 
-    /** The greatest imbalance of a cell, of a face of the embedded cells, or of a well whose rate is given [kg/s]. */
-    double greatestImbalance(Workers workers) {
+    private double greatestImbalance(Workers workers) {
         double greatest = workers.max(rock.count(), this::greatestInCells);
         for (int cell = rock.count(); cell < places.cells(); cell++) {
             greatest = Math.max(greatest, Math.abs(taken[cell] + sent[cell - rock.count()]));

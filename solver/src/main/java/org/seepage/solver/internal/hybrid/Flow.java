@@ -125,11 +125,7 @@ public final class Flow {
         wellRates = new double[model.wells().count()];
         wellPressures = new double[wellRates.length];
         connectionRates = new double[model.twoPorts().size()];
-        if (rates == null) {
-            faceRates = new double[cells.faceCount()];
-        } else {
-            faceRates = cells instanceof BoxCells ? rates.rates : inMeshOrder(cells, rates.rates);
-        }
+        faceRates = rates == null ? new double[cells.faceCount()] : rates.rates;
     }
 
     /** Takes the iterate of the last linearisation. A flow that is only rounding is replaced by none. */
@@ -169,12 +165,12 @@ public final class Flow {
             flow.exchanges.add(exchange);
         }
         if (rates != null) {
-            flow.copyRates(workers, system, rates, residual.throughput());
+            flow.copyRates(system, rates, residual.throughput());
         }
         return flow;
     }
 
-    private void copyRates(Workers workers, HybridSystem system, ConservedRates rates, double throughput) {
+    private void copyRates(HybridSystem system, ConservedRates rates, double throughput) {
         rates.outflows.forEach((face, outflow) -> outflows.put(model.medium().meshFace(face), outflow));
         outflows.keySet().forEach(conditioned::set);
         Arrays.setAll(wellRates, well -> {
@@ -185,14 +181,12 @@ public final class Flow {
         for (int i = model.firstCoupling(); i < connectionRates.length; i++) {
             intakes[model.twoPorts().get(i).meshCell() - model.medium().mesh().cellCount()] += connectionRates[i];
         }
-        double worst = rates.greatestImbalance(workers);
+        double worst = rates.greatestImbalance;
         imbalance = worst == 0 ? 0 : worst / throughput;
         netImbalance = worst == 0 || model.storage().isEmpty() ? 0 : Math.abs(rates.netImbalance()) / throughput;
     }
 
-    /**
-     * The unknowns give the pressures by the cells' levels.
-     */
+    /** The unknowns give the pressures by the cells' levels. */
     private void readLevels(int from, int to, Unconfined table) {
         CellWater water = new CellWater(table);
         for (int cell = from; cell < to; cell++) {
@@ -229,14 +223,6 @@ public final class Flow {
         if (reduced.length > 0) {
             reduced[meshCell] = value;
         }
-    }
-
-    private static double[] inMeshOrder(Cells cells, double[] rates) {
-        double[] ordered = new double[rates.length];
-        for (int face = 0; face < rates.length; face++) {
-            ordered[cells.meshFace(face)] = rates[face];
-        }
-        return ordered;
     }
 
     private void copyCells(int from, int to, CellBlock block, double[] shifts, boolean moves) {

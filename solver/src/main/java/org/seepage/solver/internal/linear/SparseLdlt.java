@@ -6,8 +6,7 @@ import java.util.Optional;
 /**
  * The factors L D Lᵀ of a {@link Laplacian}, in the order of {@link MinimumDegree}. Each pivot is the sum of its node's
  * row sum and remaining edges (Grassmann, Taksar and Heyman, 1985, "Regenerative analysis and steady state
- * distributions for Markov chains"), so no contrast makes it cancel. It holds a work vector, so it serves one thread at
- * a time.
+ * distributions for Markov chains"), so no contrast makes it cancel.
  *
  * <p>An edge may also carry more one way than the other. The factors are then L D U, with the same pivots.
  */
@@ -25,7 +24,6 @@ public final class SparseLdlt {
     private final double[] backShares;
 
     private final double[] inversePivots;
-    private final double[] work;
 
     private SparseLdlt(Laplacian matrix, Laplacian falling, MinimumDegree ordering) {
         order = ordering.order;
@@ -42,7 +40,6 @@ public final class SparseLdlt {
         shares = new double[rows.length];
         backShares = falling.equals(matrix) ? shares : new double[rows.length];
         inversePivots = new double[order.length];
-        work = new double[order.length];
         new Elimination(matrix, falling, steps).run();
     }
 
@@ -75,25 +72,42 @@ public final class SparseLdlt {
         return rows.length;
     }
 
+    /** The node that is eliminated in a step. */
+    public int node(int step) {
+        return order[step];
+    }
+
     /** Sets x to A⁻¹ b. They may be the same array, and longer than the matrix. */
     public void solve(double[] b, double[] x) {
+        double[] values = new double[order.length];
         for (int k = 0; k < order.length; k++) {
-            work[k] = b[order[k]];
+            values[k] = b[order[k]];
         }
+        solveBySteps(values);
         for (int k = 0; k < order.length; k++) {
-            double value = work[k];
-            for (int at = start[k]; at < start[k + 1]; at++) {
-                work[rows[at]] += shares[at] * value;
+            x[order[k]] = values[k];
+        }
+    }
+
+    /** The same in place, for a vector in the order of the steps. Returns bᵀA⁻¹b, if A is symmetric. */
+    public double solveBySteps(double[] values) {
+        double energy = 0;
+        for (int k = 0, at = 0; k < order.length; k++) {
+            double value = values[k];
+            values[k] = value * inversePivots[k];
+            energy += value * values[k];
+            for (int end = start[k + 1]; at != end; at++) {
+                values[rows[at]] += shares[at] * value;
             }
         }
         for (int k = order.length - 1; k >= 0; k--) {
-            double value = work[k] * inversePivots[k];
-            for (int at = start[k]; at < start[k + 1]; at++) {
-                value += backShares[at] * work[rows[at]];
+            double value = values[k];
+            for (int at = start[k], end = start[k + 1]; at != end; at++) {
+                value += backShares[at] * values[rows[at]];
             }
-            work[k] = value;
-            x[order[k]] = value;
+            values[k] = value;
         }
+        return energy;
     }
 
     /** Computes a column at a time, from the earlier columns that have an entry in its row. */
@@ -101,6 +115,7 @@ public final class SparseLdlt {
         private final Laplacian matrix;
         private final Laplacian falling;
         private final boolean symmetric;
+        private final double[] work = new double[order.length];
         private final double[] back;
         private final int[] steps;
         private final double[] rowSums = new double[order.length];

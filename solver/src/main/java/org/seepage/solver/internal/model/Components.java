@@ -8,6 +8,8 @@ public final class Components {
     /** The component of a dead face. */
     static final int DEAD = -1;
 
+    private static final Components WHOLE = new Components(new int[0], new int[0]);
+
     /** Both are empty if everything is connected. */
     private final int[] ofCell;
 
@@ -22,7 +24,7 @@ public final class Components {
 
     static Components of(List<Subdomain> subdomains) {
         if (subdomains.stream().allMatch(one -> one.cells().isConnected())) {
-            return new Components(new int[0], new int[0]);
+            return WHOLE;
         }
         Subdomain last = subdomains.get(subdomains.size() - 1);
         int[] openSide = new int[last.firstFace() + last.cells().faceCount()];
@@ -39,7 +41,9 @@ public final class Components {
         }
         int[] labels = sets.labels();
         Arrays.setAll(openSide, face -> openSide[face] == DEAD ? DEAD : labels[openSide[face]]);
-        return new Components(labels, openSide);
+        boolean whole = Arrays.stream(labels).allMatch(label -> label == 0)
+                && Arrays.stream(openSide).allMatch(label -> label == 0);
+        return whole ? WHOLE : new Components(labels, openSide);
     }
 
     /** That of a face or a cell. */
@@ -47,7 +51,7 @@ public final class Components {
         return places.isFace(place) ? ofFace(place) : ofCell(places.cell(place));
     }
 
-    /** Whether all is known to be one component, with no dead face. */
+    /** Whether all is one component, with no dead face. */
     boolean isWhole() {
         return ofCell.length == 0;
     }

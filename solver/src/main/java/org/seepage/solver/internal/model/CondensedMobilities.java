@@ -87,11 +87,6 @@ public final class CondensedMobilities implements Mobilities {
         return inverseTotals[cell];
     }
 
-    /** Where a cell's rates begin. */
-    public int first(int cell) {
-        return start[cell];
-    }
-
     @Override
     public double entry(int cell, int row, int column) {
         int first = start[cell];

@@ -33,8 +33,8 @@ final class AuxiliarySpace {
     private final HybridSystem system;
     private int spare;
     private int denseRows;
-    /** The edge that each eliminated unknown leaves between its two nodes. */
-    private final double[] weights;
+    /** The edge that each eliminated unknown leaves between its two nodes, during an assembly. */
+    private double[] weights = {};
     // The edges between the leading cells, and their row sums, which are empty while there is none.
     private Consumer<Graph.Edges> unstored = none -> {};
     private Graph.Grid grid = Graph.Grid.NONE;
@@ -51,13 +51,11 @@ final class AuxiliarySpace {
         leading = system.leadingCells();
         int size = system.pressureCount() - leading;
         Workers.Pair<int[], int[]> sides = workers.both(() -> new int[size], () -> new int[size]);
-        double[][] values = workers.vectors(2, size);
+
         first = sides.first();
         second = sides.second();
         share = new float[size];
-        resistance = values[0];
-        weights = values[1];
-        assemble(workers);
+        resistance = new double[size];
     }
 
     /** The number of nodes, which is that of the spare one. */
@@ -65,8 +63,7 @@ final class AuxiliarySpace {
         return spare;
     }
 
-    /** The matrix on the nodes. */
-    Graph matrix() {
+    private Graph matrix(double[] between) {
         return new Graph(
                 spare,
                 denseRows,
@@ -77,9 +74,9 @@ final class AuxiliarySpace {
                             receiver.add(node(cell), spare, rowSums[cell]);
                         }
                     }
-                    for (int unknown = 0; unknown < weights.length; unknown++) {
-                        if (weights[unknown] != 0) {
-                            receiver.add(first[unknown], second[unknown], weights[unknown]);
+                    for (int unknown = 0; unknown < between.length; unknown++) {
+                        if (between[unknown] != 0) {
+                            receiver.add(first[unknown], second[unknown], between[unknown]);
                         }
                     }
                     for (int e = 0; e < edges.size(); e++) {
@@ -97,17 +94,17 @@ final class AuxiliarySpace {
     }
 
     /**
-     * Takes up the present tangent. Until an unknown is eliminated, its weight and its resistance hold the conductances
-     * of its two sides.
+     * Takes up the present tangent, and returns the matrix on the nodes. Until an unknown is eliminated, its weight and
+     * its resistance hold the conductances of its two sides.
      */
-    void assemble(Workers workers) {
+    Graph assemble(Workers workers) {
+        weights = new double[first.length];
         edges.clear();
         Vectors.clear(workers, rowSums);
         workers.forEach(first.length, (from, to) -> {
             Arrays.fill(first, from, to, NONE);
             Arrays.fill(second, from, to, NONE);
             Arrays.fill(resistance, from, to, 0);
-            Arrays.fill(weights, from, to, 0);
         });
         Collector collector = new Collector();
         system.blocks().forEach(block -> block.lump(workers, collector));
@@ -125,6 +122,9 @@ final class AuxiliarySpace {
             }
         }
         workers.forEach(first.length, this::eliminate);
+        Graph matrix = matrix(weights);
+        weights = new double[0];
+        return matrix;
     }
 
     /** The node of an unknown that is not eliminated. */

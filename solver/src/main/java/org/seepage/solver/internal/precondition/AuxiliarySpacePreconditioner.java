@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import org.seepage.solver.internal.hybrid.HybridSystem;
+import org.seepage.solver.internal.linear.Graph;
 import org.seepage.solver.internal.linear.Multigrid;
 import org.seepage.solver.internal.linear.Preconditioner;
 import org.seepage.solver.internal.linear.Vectors;
@@ -40,6 +41,7 @@ final class AuxiliarySpacePreconditioner implements Preconditioner {
     AuxiliarySpacePreconditioner(Workers workers, HybridSystem system, boolean lasting) {
         this.system = system;
         space = new AuxiliarySpace(workers, system);
+        Graph matrix = space.assemble(workers);
         leading = space.leading;
         first = space.first;
         second = space.second;
@@ -55,8 +57,8 @@ final class AuxiliarySpacePreconditioner implements Preconditioner {
 
         values = new double[load.length];
         multigrid = lasting || system.model().medium().mesh().dimension() == 2
-                ? Multigrid.classical(workers, space.matrix())
-                : Multigrid.of(workers, space.matrix());
+                ? Multigrid.classical(workers, matrix)
+                : Multigrid.of(workers, matrix);
         smoother = smootherOnStiffFaces(workers);
     }
 
@@ -72,8 +74,7 @@ final class AuxiliarySpacePreconditioner implements Preconditioner {
 
     /** Follows a change of the conductances, at a fraction of the cost of a new hierarchy. Returns whether it could. */
     boolean revise(Workers workers) {
-        space.assemble(workers);
-        if (!multigrid.revise(workers, space.matrix())) {
+        if (!multigrid.revise(workers, space.assemble(workers))) {
             return false;
         }
         smoother = smootherOnStiffFaces(workers);

@@ -23,14 +23,15 @@ final class BlockJacobi implements Preconditioner {
     private final List<Group> groups;
     private final int size;
 
-    /** Some whole blocks, in a numbering of their own. */
+    /** Some whole blocks, in the order of their elimination. */
     private static final class Group {
         final int[] unknowns;
         final SparseLdlt factors;
         final double[] values;
 
         Group(int[] unknowns, SparseLdlt factors) {
-            this.unknowns = unknowns;
+            this.unknowns = new int[unknowns.length];
+            Arrays.setAll(this.unknowns, step -> unknowns[factors.node(step)]);
             this.factors = factors;
             values = new double[unknowns.length];
         }
@@ -39,12 +40,7 @@ final class BlockJacobi implements Preconditioner {
             for (int i = 0; i < unknowns.length; i++) {
                 values[i] = residual[unknowns[i]];
             }
-            factors.solve(values, values);
-            double energy = 0;
-            for (int i = 0; i < unknowns.length; i++) {
-                energy += values[i] * residual[unknowns[i]];
-            }
-            return energy;
+            return factors.solveBySteps(values);
         }
     }
 

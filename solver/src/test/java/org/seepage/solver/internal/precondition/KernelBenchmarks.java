@@ -77,7 +77,7 @@ public class KernelBenchmarks {
         public Grid() {
             system.linearise(workers, Linearisation.NEWTON, () -> y);
             preconditioner = new AuxiliarySpacePreconditioner(workers, system, false);
-            multigrid = Multigrid.of(workers, new AuxiliarySpace(workers, system).matrix());
+            multigrid = Multigrid.of(workers, new AuxiliarySpace(workers, system).assemble(workers));
         }
     }
 

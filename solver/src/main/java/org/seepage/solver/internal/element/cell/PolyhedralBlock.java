@@ -11,7 +11,6 @@ import org.seepage.solver.internal.element.Pressures;
 import org.seepage.solver.internal.element.Residual;
 import org.seepage.solver.internal.linear.Assembly;
 import org.seepage.solver.internal.linear.CompleteGraph;
-import org.seepage.solver.internal.model.Cell;
 import org.seepage.solver.internal.model.CellPages;
 import org.seepage.solver.internal.model.Cells;
 import org.seepage.solver.internal.model.DragLaws;
@@ -21,13 +20,14 @@ import org.seepage.solver.internal.model.Unknowns;
 import org.seepage.solver.internal.parallel.Workers;
 
 /**
- * Cells of any shape. The condensed tangent of each is a {@link CompleteGraph} on its ports, and so conserves mass exactly. That of a slow cell is the medium's own, unless its pressure is a port.
+ * Cells of any shape. The condensed tangent of each is a {@link CompleteGraph} on its ports, and so conserves mass
+ * exactly. That of a slow cell is the medium's own, unless its pressure is a port.
  */
 class PolyhedralBlock extends HybridBlock {
-    /** The ports of cell c lie from start[c] up to start[c + 1]. */
+    /** The faces of cell c lie from start[c] up to start[c + 1]. */
     final int[] start;
 
-    final int[] ports;
+    final int[] faces;
 
     /** The tangents that are not the medium's. */
     private final CellPages tangents;
@@ -41,30 +41,23 @@ class PolyhedralBlock extends HybridBlock {
     PolyhedralBlock(Workers workers, Model model, int subdomain, boolean shortPath) {
         super(workers, model, subdomain, shortPath);
         this.shortPath = shortPath;
-        start = new int[centres.length + 1];
-        ports = new int
-                [cells.rateCount()
-                        + (int) IntStream.of(centres)
-                                .filter(c -> c != Unknowns.NONE)
-                                .count()];
-
-        Cell view = cells.view();
-        int[] own = new int[cells.mostFaces() + 1];
-        for (int cell = 0; cell < centres.length; cell++) {
-            view.moveTo(cell, own);
-            for (int i = 0; i < view.size(); i++) {
-                own[i] += firstPort;
-            }
-            own[view.size()] = centres[cell];
-            int size = centres[cell] == Unknowns.NONE ? view.size() : view.size() + 1;
-            System.arraycopy(own, 0, ports, start[cell], size);
-            start[cell + 1] = start[cell] + size;
-        }
+        start = general().starts();
+        faces = general().faces();
         tangents = new CellPages(centres.length, CellPages.SMALL, cell -> CompleteGraph.edges(size(cell)));
     }
 
+    /** The number of a cell's ports. */
     private int size(int cell) {
-        return start[cell + 1] - start[cell];
+        return start[cell + 1] - start[cell] + (centres[cell] == Unknowns.NONE ? 0 : 1);
+    }
+
+    /** Writes them: its faces, then its pressure if that is an unknown. */
+    private void writePorts(int cell, int[] ports) {
+        int count = start[cell + 1] - start[cell];
+        for (int i = 0; i != count; i++) {
+            ports[i] = firstPort + faces[start[cell] + i];
+        }
+        ports[count] = centres[cell];
     }
 
     @Override
@@ -144,18 +137,22 @@ class PolyhedralBlock extends HybridBlock {
 
     @Override
     double multiply(int from, int to, double[] x, double[] y) {
+        int[] ports = new int[cells.mostFaces() + 1];
         double energy = 0;
         for (int cell = from; cell < to; ) {
-            int end =
-                    hasOwnTangent(cell) ? cell + 1 : Math.min(to, tangents(cell).pageEnd(cell));
             double[] page = tangents(cell).page(cell);
             int at = tangents(cell).offset(cell);
-            do {
-                int size = size(cell);
-                double factor = factorOnTangent(cell);
-                energy += factor * CompleteGraph.addProduct(page, at, ports, start[cell], size, factor, x, y);
+            if (hasOwnTangent(cell)) {
+                writePorts(cell, ports);
+                energy += CompleteGraph.addProduct(page, at, ports, 0, size(cell++), 1, x, y);
+                continue;
+            }
+            for (int end = Math.min(to, tangents(cell).pageEnd(cell)); cell != end && !hasOwnTangent(cell); cell++) {
+                int size = start[cell + 1] - start[cell];
+                double factor = 1 / general().weight(cell);
+                energy += factor * CompleteGraph.addProduct(page, at, faces, start[cell], size, factor, x, y);
                 at += CompleteGraph.edges(size);
-            } while (++cell != end && !hasOwnTangent(cell));
+            }
         }
         return energy;
     }
@@ -181,10 +178,12 @@ class PolyhedralBlock extends HybridBlock {
     @Override
     public void markStiff(double stiffnessLimit, BitSet unknowns) {
         double[] stiffnesses = new double[cells.mostFaces() + 1];
+        int[] ports = new int[stiffnesses.length];
         for (int cell = 0; cell < centres.length; cell++) {
             if (hasStiffPorts(cell, stiffnessLimit, stiffnesses)) {
-                for (int i = start[cell]; i < start[cell + 1]; i++) {
-                    if (stiffnesses[i - start[cell]] > stiffnessLimit) {
+                writePorts(cell, ports);
+                for (int i = 0; i != size(cell); i++) {
+                    if (stiffnesses[i] > stiffnessLimit) {
                         unknowns.set(ports[i]);
                     }
                 }
@@ -195,19 +194,20 @@ class PolyhedralBlock extends HybridBlock {
     @Override
     public void assemble(double stiffnessLimit, Assembly matrix) {
         double[] stiffnesses = new double[cells.mostFaces() + 1];
+        int[] ports = new int[stiffnesses.length];
         double[] dropped = new double[stiffnesses.length];
         for (int cell = 0; cell < centres.length; cell++) {
             double[] weights = tangents(cell).page(cell);
             double factor = factorOnTangent(cell);
             int at = tangents(cell).offset(cell);
-            int first = start[cell];
             int size = size(cell);
+            writePorts(cell, ports);
             hasStiffPorts(cell, stiffnessLimit, stiffnesses);
             for (int i = 0; i < size; i++) {
                 dropped[i] = 0;
                 for (int j = 0; j < i; j++, at++) {
                     if (Math.min(stiffnesses[i], stiffnesses[j]) > stiffnessLimit) {
-                        matrix.addEdge(ports[first + i], ports[first + j], factor * weights[at]);
+                        matrix.addEdge(ports[i], ports[j], factor * weights[at]);
                     } else {
                         dropped[i] += weights[at];
                         dropped[j] += weights[at];
@@ -215,7 +215,7 @@ class PolyhedralBlock extends HybridBlock {
                 }
             }
             for (int i = 0; i < size; i++) {
-                matrix.addRowSum(ports[first + i], factor * dropped[i]);
+                matrix.addRowSum(ports[i], factor * dropped[i]);
             }
         }
     }
@@ -224,13 +224,13 @@ class PolyhedralBlock extends HybridBlock {
     private boolean hasStiffPorts(int cell, double limit, double[] stiffnesses) {
         int size = size(cell);
         cells.stiffnesses(cell, stiffnesses);
-        int faces = centres[cell] == Unknowns.NONE ? size : size - 1;
+        int sides = centres[cell] == Unknowns.NONE ? size : size - 1;
         int count = 0;
-        for (int i = 0; i < faces; i++) {
+        for (int i = 0; i < sides; i++) {
             count += stiffnesses[i] > limit ? 1 : 0;
         }
         // The cell's own pressure follows its stiff faces.
-        stiffnesses[faces] = count > 0 ? Double.POSITIVE_INFINITY : 0;
+        stiffnesses[sides] = count > 0 ? Double.POSITIVE_INFINITY : 0;
         return count > 1;
     }
 }

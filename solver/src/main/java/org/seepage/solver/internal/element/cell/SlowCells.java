@@ -31,9 +31,9 @@ final class SlowCells {
     private final double[] drops;
     private final double[] result;
 
-    // The present cell: where its rates and its ports begin, their number, and 1 over its weight.
+    // The present cell: where its rates and its faces begin, their number, and 1 over its weight.
     private int first;
-    private int firstPort;
+
     private int size;
     private double softness;
 
@@ -88,7 +88,7 @@ final class SlowCells {
         int centre = block.centres[cell];
         int reference = reference(centre);
         for (int i = 0; i != size; i++) {
-            drops[i] = pressures.drop(reference, block.ports[firstPort + i]);
+            drops[i] = pressures.drop(reference, block.faces[first + i]);
         }
         double source = block.sources.get(cell);
         double floor = pressures.floor(reference);
@@ -117,7 +117,7 @@ final class SlowCells {
             double defect = result[i] - rates[at];
             proposal[at] = result[i];
             proposal[toForce + at] = force;
-            imbalance[block.ports[firstPort + i]] += result[i];
+            imbalance[block.faces[first + i]] += result[i];
             squares += rates[at] * rates[at];
             defectSquares += defect * defect;
             defectEnergy += defect * (force - rates[toForce + at]);
@@ -141,7 +141,7 @@ final class SlowCells {
         int centre = block.centres[cell];
         double level = x[reference(centre)];
         for (int i = 0; i != size; i++) {
-            drops[i] = level - x[block.ports[firstPort + i]];
+            drops[i] = level - x[block.faces[first + i]];
         }
         double rise = solve(cell, centre, 0);
         block.pressure[cell] += level + rise;
@@ -158,9 +158,9 @@ final class SlowCells {
     }
 
     private void moveTo(int cell) {
-        first = mobilities.first(cell);
-        size = mobilities.first(cell + 1) - first;
-        firstPort = block.start[cell];
+        first = block.start[cell];
+        size = block.start[cell + 1] - first;
+
         softness = 1 / cells.weight(cell);
     }
 
@@ -170,7 +170,7 @@ final class SlowCells {
         for (int i = 1; centre == Unknowns.NONE && i != size; i++) {
             best = diagonal[first + i] > diagonal[first + best] ? i : best;
         }
-        return centre == Unknowns.NONE ? block.ports[firstPort + best] : centre;
+        return centre == Unknowns.NONE ? block.faces[first + best] : centre;
     }
 
     /** Sets the result to W (drops + p 1), and returns the rise p at which it carries off the source. */
