@@ -199,6 +199,29 @@ class CellMatricesTest {
         }
     }
 
+    @ParameterizedTest
+    @MethodSource("allCells")
+    void theShortFormsAgreeWithTheWholeMatricesAndThePowerBoundsTheSpeed(Mesh mesh) {
+        SampleCell cell = SampleCell.of(mesh, 0, SampleCell.diagonal(3e-12, 1e-12, 1e-14));
+        int n = cell.size();
+        CellMatrices matrices =
+                new CellMatrices(mesh, SampleCell.tensors(mesh, cell.k()), Discretization.raviartThomas());
+        double[] a = new double[n * n];
+        double[] w = new double[n * n];
+
+        assertThat(matrices.mobility(0, a, w)).isTrue();
+        assertThat(w).isEqualTo(cell.w());
+        for (int i = 0; i < n * n; i += n + 1) {
+            assertThat(a[i]).isCloseTo(cell.a()[i], withinPercentage(1e-10));
+        }
+        for (int seed = 0; seed < 20; seed++) {
+            double[] rates = new Random(seed).doubles(n, -1, 1).toArray();
+            assertThat(matrices.squaredSpeed(0, rates))
+                    .isCloseTo(SampleCell.form(cell.m(), rates), withinPercentage(1e-9))
+                    .isLessThanOrEqualTo(SampleCell.form(cell.a(), rates) * 3e-12 / mesh.cellVolume(0));
+        }
+    }
+
     @Test
     void anImpermeableCellIsClosed() {
         SampleCell cell = SampleCell.of(SampleMeshes.polygons(), 0, SampleCell.diagonal(0, 0, 0));

@@ -16,8 +16,8 @@ enum Benchmark {
     GAS("2g", "constant", "gas"),
     TIME("4g", "gas", "step"),
     LAYER("256m", "warm"),
-    TETRAHEDRA("4g", "correlated", "uncorrelated"),
-    FAULTED("6g", "adaptive"),
+    TETRAHEDRA("2g", "correlated", "uncorrelated"),
+    FAULTED("2g", "adaptive"),
     FRACTURES("1g", "none", "1e-6", "1e-3", "1", "1e3", "1e6"),
     DAM("2g", "25000", "250000"),
     ENSEMBLE("512m", "adaptive");

@@ -2,7 +2,7 @@ package org.seepage.solver.internal.linear;
 
 import org.seepage.solver.internal.parallel.Workers;
 
-/** One symmetric V-cycle of algebraic multigrid. It holds work vectors, so it serves one solve at a time. */
+/** One symmetric cycle of algebraic multigrid. It holds work vectors, so it serves one solve at a time. */
 public sealed interface Multigrid permits AggregationMultigrid, ClassicalMultigrid {
     /** A hierarchy for one solve or a few: a large matrix is first coarsened by aggregation. */
     static Multigrid of(Workers workers, Graph matrix) {

@@ -1,6 +1,7 @@
 package org.seepage.solver.internal.model;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.seepage.core.internal.CellValues;
 import org.seepage.mesh.BoxGrid;
 import org.seepage.solver.internal.parallel.Schedule;
@@ -162,6 +163,23 @@ public final class BoxCells implements Cells {
     @Override
     public int rateCount() {
         return Math.multiplyExact(count(), mostFaces());
+    }
+
+    @Override
+    public int[] starts() {
+        return IntStream.rangeClosed(0, count()).map(cell -> cell * mostFaces()).toArray();
+    }
+
+    @Override
+    public int[] faces() {
+        int[] all = new int[rateCount()];
+        int[] own = new int[mostFaces()];
+        Cell view = view();
+        for (int cell = 0; cell < count(); cell++) {
+            view.moveTo(cell, own);
+            System.arraycopy(own, 0, all, view.offset(), own.length);
+        }
+        return all;
     }
 
     @Override

@@ -21,6 +21,12 @@ public sealed interface Cells permits BoxCells, GeneralCells {
     /** The most faces that a cell has. */
     int mostFaces();
 
+    /** Where each cell's faces and rates begin, and where the last end. Nobody may change the array. */
+    int[] starts();
+
+    /** The same of those faces. */
+    int[] faces();
+
     /** The mesh's number of a cell. */
     int meshCell(int cell);
 

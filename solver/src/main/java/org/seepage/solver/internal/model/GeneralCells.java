@@ -98,12 +98,12 @@ public final class GeneralCells implements Cells {
         return new CellMatrices(materials.mesh(), materials.permeability(), discretization);
     }
 
-    /** Where each cell's faces and rates begin, and where the last end. Nobody may change the array. */
+    @Override
     public int[] starts() {
         return numbering.start;
     }
 
-    /** The same of those faces. */
+    @Override
     public int[] faces() {
         return numbering.faces;
     }

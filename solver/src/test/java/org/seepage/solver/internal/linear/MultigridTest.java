@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.seepage.solver.internal.parallel.Workers;
 
-/** A cube of side 32 has classical levels alone. A larger one begins with a level of aggregates. */
+/** A cube of side 32 has classical levels alone, one of 40 a level of aggregates, and one of 64 two. */
 class MultigridTest {
     private static final Workers WORKERS = Workers.serial();
 
@@ -61,7 +61,7 @@ class MultigridTest {
 
     /** The memory of a cycle is in that of the matrix, with 6 entries of 12 bytes in each row. */
     @ParameterizedTest
-    @CsvSource({"32, 0.7", "40, 0.85"})
+    @CsvSource({"32, 0.7", "40, 0.85", "64, 0.85"})
     void theCycleIsSymmetricSparseAndContracts(int side, double factor) {
         Graph matrix = cube(side, node -> 1);
         Multigrid multigrid = Multigrid.of(WORKERS, matrix);
@@ -93,6 +93,19 @@ class MultigridTest {
         Graph more = new Graph(matrix.size(), 0, matrix.edges().andThen(edges -> edges.add(5, 20_000, 1)));
 
         assertThat(Multigrid.of(WORKERS, matrix).revise(WORKERS, more)).isFalse();
+    }
+
+    @Test
+    void aGridWithoutIndicesIsSymmetricAndContractsAsWell() {
+        Graph listed = cube(40, node -> 1);
+        Multigrid multigrid = Multigrid.of(
+                WORKERS, new Graph(listed.size(), 0, none -> {}, new Graph.Grid(40, 40, 40, listed.edges())));
+        double[] u = new Random(3).doubles(listed.size()).toArray();
+        double[] v = new Random(4).doubles(listed.size(), -1, 2).toArray();
+
+        assertThat(WORKERS.dot(u, cycle(multigrid, v)))
+                .isCloseTo(WORKERS.dot(v, cycle(multigrid, u)), withinPercentage(1e-9));
+        assertThat(contraction(multigrid, listed)).isLessThan(0.85);
     }
 
     @Test

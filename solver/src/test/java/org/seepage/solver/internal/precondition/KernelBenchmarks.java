@@ -103,7 +103,7 @@ public class KernelBenchmarks {
     }
 
     @Benchmark
-    public double faceMatrix(Grid grid) {
+    public double product(Grid grid) {
         return grid.system.multiply(grid.workers, grid.x, grid.y);
     }
 
@@ -154,14 +154,13 @@ public class KernelBenchmarks {
     /** What each kernel must read and write, counting each array once. */
     private static Map<String, Double> leastBytes() {
         Grid grid = new Grid();
-        double faces = grid.x.length;
         double cells = grid.right.length;
         return new TreeMap<>(Map.of(
-                "vectorUpdate", 24 * faces,
-                "faceMatrix", 24 * faces + 25 * cells,
+                "vectorUpdate", 24 * cells,
+                "product", 120 * cells,
                 "multigridCycle", grid.multigrid.bytesPerCycle() + 8 * cells,
-                "newDirection", 44 * faces + 8 * cells,
-                "linearisation", 32 * faces + 153 * cells));
+                "newDirection", 24 * cells,
+                "linearisation", 200 * cells));
     }
 
     private static Model model() {

@@ -41,8 +41,8 @@ class PolyhedralBlock extends HybridBlock {
     PolyhedralBlock(Workers workers, Model model, int subdomain, boolean shortPath) {
         super(workers, model, subdomain, shortPath);
         this.shortPath = shortPath;
-        start = general().starts();
-        faces = general().faces();
+        start = cells.starts();
+        faces = cells.faces();
         tangents = new CellPages(centres.length, CellPages.SMALL, cell -> CompleteGraph.edges(size(cell)));
     }
 
