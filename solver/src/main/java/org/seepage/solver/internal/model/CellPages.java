@@ -27,7 +27,7 @@ public final class CellPages {
         void write(int cell, double[] page, int offset);
     }
 
-    /** Takes the binary logarithm of a page's cells, and the length of each cell's run, whose numbers are 0 at first. */
+    /** Takes the binary logarithm of a page's cells, and the length of each cell's run. The numbers begin as 0. */
     public CellPages(int cells, int pageBits, IntUnaryOperator length) {
         this(cells, pageBits, length, (cell, page, offset) -> {});
     }

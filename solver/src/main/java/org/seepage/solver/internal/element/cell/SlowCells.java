@@ -8,8 +8,8 @@ import org.seepage.solver.internal.model.GeneralCells;
 import org.seepage.solver.internal.model.Unknowns;
 
 /**
- * What {@link StaticCondensation} does, for cells that follow Darcy's law, from their mobility alone. Beside its rates U
- * the iterate holds each cell's forces A U, which the pressures give for free. So A and the matrix of the speed are
+ * What {@link StaticCondensation} does, for cells that follow Darcy's law, from their mobility alone. Beside its rates
+ * U the iterate holds each cell's forces A U, which the pressures give for free. So A and the matrix of the speed are
  * never made for such a cell, unless it comes near its threshold. Until then its speed is a bound. For one thread.
  */
 final class SlowCells {
