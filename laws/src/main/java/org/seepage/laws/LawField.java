@@ -13,7 +13,6 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.seepage.core.Domain;
-import org.seepage.core.Fluid;
 import org.seepage.core.InvalidInputException;
 import org.seepage.core.ScalarField;
 import org.seepage.core.SeepageLaw;
@@ -216,29 +215,14 @@ public final class LawField {
      * @param domain the cells
      * @param permeability each cell's k [m²], which turns β into c
      * @throws InvalidInputException if a field does not fit the domain, or has a value that is out of range; or if the
-     *     law needs {@linkplain #on(Domain, IntToDoubleFunction, Fluid, double) a liquid}
+     *     law is {@linkplain #quadratic quadratic} or {@linkplain #izbash Izbash's}, which needs a problem's liquid
      */
     public IntFunction<SeepageLaw> on(Domain domain, IntToDoubleFunction permeability) {
-        return binding.bind(
-                domain,
-                permeability instanceof LawSetting whole ? whole : setting(domain, permeability, Optional.empty()));
-    }
-
-    /**
-     * {@return the law of each active cell, also where it is in heads and velocities}
-     *
-     * @param domain the cells
-     * @param permeability each cell's k [m²]
-     * @param fluid the fluid, which for such a law must be no gas
-     * @param gravity its strength [m/s²]
-     * @throws InvalidInputException if a field does not fit the domain, or has a value that is out of range
-     */
-    public IntFunction<SeepageLaw> on(Domain domain, IntToDoubleFunction permeability, Fluid fluid, double gravity) {
-        Liquid liquid = new Liquid(
-                CellValues.of(fluid.density(), domain, "density", "kg/m³", Range.POSITIVE),
-                CellValues.of(fluid.viscosity(), domain, "viscosity", "Pa·s", Range.POSITIVE),
-                Range.POSITIVE.require("gravity", gravity, "m/s²"));
-        return on(domain, setting(domain, permeability, Optional.of(liquid).filter(any -> fluid.minPressure() <= 0)));
+        LawSetting setting = permeability instanceof LawSetting whole
+                ? whole
+                : new LawSetting(
+                        domain.cellCount(), permeability, LawSetting.Rock.plain(permeability), Optional.empty());
+        return binding.bind(domain, setting);
     }
 
     @Override
@@ -280,10 +264,6 @@ public final class LawField {
                                 .toArray(),
                         parts.size(),
                         (index, part) -> parts.get(index).binding.bind(part, setting)));
-    }
-
-    private static LawSetting setting(Domain domain, IntToDoubleFunction permeability, Optional<Liquid> liquid) {
-        return new LawSetting(domain.cellCount(), permeability, LawSetting.Rock.plain(permeability), liquid);
     }
 
     private static LawMap ofBeta(CellValues beta, LawSetting setting) {

@@ -170,21 +170,24 @@ class CellAdaptiveLawTest {
         }
     }
 
+    private static LawSetting inWater(double k) {
+        LawSetting.Liquid water = new LawSetting.Liquid(CellValues.constant(1000), CellValues.constant(1e-3), 10);
+        return new LawSetting(K.length, cell -> k, LawSetting.Rock.plain(cell -> k), Optional.of(water));
+    }
+
     @Test
     void aLawInHeadsNeedsItsLiquid() {
         ScalarField a = ScalarField.constant(10);
         LawField quadratic = LawField.quadratic(a, ScalarField.constant(50));
-        Fluid water = Fluid.of(1e-3, 1000);
         // K = 0.1 m/s, and Re = 100 is 1 m/s.
-        assertThat(quadratic.on(new Row(), cell -> 1e-8, water, 10).apply(0).dragFactor(100))
+        assertThat(quadratic.on(new Row(), inWater(1e-8)).apply(0).dragFactor(100))
                 .isCloseTo((10 + 50) / 10.0, within(1e-13));
-        SeepageLaw izbash =
-                LawField.izbash(a, 1.5).on(new Row(), cell -> 1e-8, water, 10).apply(0);
+        SeepageLaw izbash = LawField.izbash(a, 1.5).on(new Row(), inWater(1e-8)).apply(0);
         assertThat(izbash.dragFactor(400)).isCloseTo(10 * 8 / 40.0, within(1e-13));
         assertThat(izbash.slope(400)).isCloseTo(0.0025, within(1e-15));
         assertThat(LocalError.between(Laws.darcy(), izbash).thresholdReynolds(0.5))
                 .isCloseTo(400, within(1e-10));
-        assertThatThrownBy(() -> quadratic.on(new Row(), cell -> 2e-8, water, 10))
+        assertThatThrownBy(() -> quadratic.on(new Row(), inWater(2e-8)))
                 .hasMessageContaining("1 / a = 0.1 m/s, but cell 0 has 0.2 m/s");
         assertThatThrownBy(() -> quadratic.on(new Row(), cell -> 1e-8)).hasMessageContaining("needs a liquid");
         assertThatThrownBy(() -> LawField.izbash(a, 1)).hasMessageContaining("above 1");
@@ -234,7 +237,7 @@ class CellAdaptiveLawTest {
         }
         LawField negative = LawField.forchheimer(C.map(c -> 1 - c).withOrigin(cell -> "line " + (cell + 1)));
         assertThatThrownBy(() -> LawField.byRegion(Map.of("first", LawField.of(Laws.darcy())), negative)
-                        .on(halves, k::get, fluid, 10))
+                        .on(halves, k::get))
                 .hasMessageContainingAll("cell 4", "line 3");
     }
 
