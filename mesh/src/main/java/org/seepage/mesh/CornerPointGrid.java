@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.seepage.core.InvalidInputException;
 import org.seepage.core.TensorField;
 import org.seepage.mesh.cornerpoint.GridShape;
-import org.seepage.mesh.geometry.MeshAssembly;
+import org.seepage.mesh.geometry.MeshChecks;
 
 /**
  * A corner-point grid from Eclipse's arrays, with faults and pinched cells, in either handedness.
@@ -46,7 +46,7 @@ public final class CornerPointGrid {
         if (Math.min(nx, Math.min(ny, nz)) < 1) {
             throw new InvalidInputException("a grid has " + shape + " cells; each number must be positive");
         }
-        MeshAssembly.requireCellCount((long) ((double) nx * ny * nz));
+        MeshChecks.requireCellCount((long) ((double) nx * ny * nz));
         return new CornerPointGridBuilder(shape, coord, zcorn);
     }
 

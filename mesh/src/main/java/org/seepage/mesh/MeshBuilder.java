@@ -45,7 +45,9 @@ public final class MeshBuilder {
         MeshBuilder builder = new MeshBuilder(dimension);
         requireMultiple(coordinates.length, dimension, "coordinates");
         for (int i = 0; i < coordinates.length; i += dimension) {
-            builder.assembly.addNode(coordinates[i], coordinates[i + 1], dimension == 3 ? coordinates[i + 2] : 0);
+            builder.assembly
+                    .mesh()
+                    .addNode(coordinates[i], coordinates[i + 1], dimension == 3 ? coordinates[i + 2] : 0);
         }
         return builder;
     }
@@ -126,7 +128,7 @@ public final class MeshBuilder {
      * @return this builder
      */
     public MeshBuilder region(String name, int... cells) {
-        open().addRegion(name, cells);
+        open().mesh().addRegion(name, cells);
         return this;
     }
 
@@ -141,7 +143,7 @@ public final class MeshBuilder {
      */
     public MeshBuilder boundary(String name, int[]... faces) {
         for (int[] face : faces) {
-            open().addBoundaryFace(name, face, face.length);
+            open().addBoundaryFace(name, face);
         }
         return this;
     }
@@ -171,7 +173,7 @@ public final class MeshBuilder {
      * @return this builder
      */
     public MeshBuilder keepWhole(String name) {
-        open().keepWhole(name);
+        open().mesh().keepWhole(name);
         return this;
     }
 
@@ -192,7 +194,7 @@ public final class MeshBuilder {
      * @return this builder
      */
     public MeshBuilder cellLabels(IntFunction<String> labels) {
-        open().labelCells(labels);
+        open().mesh().labelCells(labels);
         return this;
     }
 
@@ -204,7 +206,7 @@ public final class MeshBuilder {
      * @return this builder
      */
     public MeshBuilder warning(String text, String... names) {
-        open().warn(text, names);
+        open().mesh().warn(text, names);
         return this;
     }
 
@@ -230,7 +232,7 @@ public final class MeshBuilder {
     }
 
     private void add(CellShape shape, int[] nodes, int from, int to) {
-        cellCount = open().addCell(shape.reference(), Arrays.copyOfRange(nodes, from, to), to - from) + 1;
+        cellCount = open().addCell(shape.reference(), Arrays.copyOfRange(nodes, from, to)) + 1;
     }
 
     private CellShape shapeWith(int nodes) {

@@ -91,16 +91,6 @@ public final class CellTensors {
         return diagonal;
     }
 
-    /** Whether all cells are known to have one tensor. */
-    public boolean isConstant() {
-        for (CellValues entry : entries) {
-            if (!entry.isConstant()) {
-                return false;
-            }
-        }
-        return true;
-    }
-
     /** Whether a cell's tensor is a multiple of the identity, up to rounding. */
     public boolean isScalar(int cell) {
         double xx = get(cell, 0, 0);

@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.IntFunction;
 import org.seepage.core.InvalidInputException;
 
 /** Builds one general mesh from its cells. Cells are neighbours where they have a face with the same nodes. */
@@ -28,17 +27,17 @@ public final class CellAssembly {
         mesh = new MeshAssembly(dimension);
     }
 
-    /** Adds a node and returns its number. In 2D z is ignored. */
-    public int addNode(double x, double y, double z) {
-        return mesh.addNode(x, y, z);
+    /** Takes the nodes, the regions and the warnings. */
+    public MeshAssembly mesh() {
+        return mesh;
     }
 
     /** Adds a cell that is no general polyhedron, and returns its number. */
-    public int addCell(ReferenceCell shape, int[] nodes, int count) {
+    public int addCell(ReferenceCell shape, int[] nodes) {
         if (shape == ReferenceCell.POLYHEDRON) {
             throw new InvalidInputException("cell " + mesh.cells().count() + " is a polyhedron; give it by its faces");
         }
-        return mesh.addCell(shape, nodes, count);
+        return mesh.addCell(shape, nodes, nodes.length);
     }
 
     /** Adds a cell by its faces, and returns its number. */
@@ -61,35 +60,15 @@ public final class CellAssembly {
         inactive.set(cell);
     }
 
-    /** Adds cells to a region. */
-    public void addRegion(String name, int[] cells) {
-        mesh.addRegion(name, cells);
-    }
-
     /** Adds the face with these nodes, in any order, to a boundary. */
-    public void addBoundaryFace(String name, int[] nodes, int count) {
-        int[] distinct = IntList.ascending(Arrays.copyOf(nodes, count));
+    public void addBoundaryFace(String name, int[] nodes) {
+        int[] distinct = IntList.ascending(nodes);
         boundaries.computeIfAbsent(name, key -> new IntRows()).add(distinct, distinct.length);
     }
 
     /** Makes a boundary's face that no cell has a warning, where it would be a refusal. */
     public void skipUnknownFaces() {
         skipUnknownFaces = true;
-    }
-
-    /** Makes a boundary keep all its faces. None of them is skipped as unknown. */
-    public void keepWhole(String boundary) {
-        mesh.keepWhole(boundary);
-    }
-
-    /** Adds a warning to those of the mesh, with the regions and boundaries whose absence it explains. */
-    public void warn(String text, String... names) {
-        mesh.warn(text, names);
-    }
-
-    /** Sets the words by which refusals name a cell. */
-    public void labelCells(IntFunction<String> labels) {
-        mesh.labelCells(labels);
     }
 
     /** Builds the mesh, which takes over this assembly's lists. */

@@ -41,25 +41,25 @@ public final class CellLocator {
     public OptionalInt locate(Vector3 position) {
         Vector3 point = geometry.nodes().toLocal(position);
         int[] cells = cellsNear(point);
-        CellSkin[] skins = Arrays.stream(cells)
-                .mapToObj(cell -> new CellSkin(geometry, cell))
-                .toArray(CellSkin[]::new);
+        SurfaceTriangulation[] surfaces = Arrays.stream(cells)
+                .mapToObj(cell -> new SurfaceTriangulation(geometry, cell))
+                .toArray(SurfaceTriangulation[]::new);
         double step = STEP * Arrays.stream(cells).mapToDouble(this::width).min().orElse(0)
                 + 4 * Math.ulp(Math.abs(position.x()) + Math.abs(position.y()) + point.norm());
         int dimension = geometry.nodes().dimension();
         for (int signs = 0; signs < 1 << dimension; signs++) {
             Vector3 moved = point.plus(direction(signs, dimension).times(step));
             for (int i = 0; i < cells.length; i++) {
-                if (skins[i].contains(moved)) {
+                if (surfaces[i].contains(moved)) {
                     return OptionalInt.of(cells[i]);
                 }
             }
         }
         // No step leads into a sharp corner of the boundary.
         return IntStream.range(0, cells.length)
-                .filter(i -> skins[i].contains(
-                                point.plus(skins[i].centre().minus(point).times(MARGIN)))
-                        || skins[i].hasCornerAt(point, step))
+                .filter(i -> surfaces[i].contains(
+                                point.plus(surfaces[i].centre().minus(point).times(MARGIN)))
+                        || surfaces[i].hasCornerAt(point, step))
                 .map(i -> cells[i])
                 .findFirst();
     }
@@ -67,7 +67,7 @@ public final class CellLocator {
     /** The cells, ascending, whose surfaces wind round a point in local coordinates. */
     int[] cellsAround(Vector3 point) {
         return Arrays.stream(cellsNear(point))
-                .filter(cell -> new CellSkin(geometry, cell).contains(point))
+                .filter(cell -> new SurfaceTriangulation(geometry, cell).contains(point))
                 .toArray();
     }
 
@@ -75,7 +75,10 @@ public final class CellLocator {
     public void crossings(Vector3 from, Vector3 to, DoubleConsumer consumer) {
         Vector3 start = geometry.nodes().toLocal(from);
         Vector3 end = geometry.nodes().toLocal(to);
-        tree.visit(start, end, cell -> new CellSkin(geometry, cell).crossings(start, end.minus(start), consumer));
+        tree.visit(
+                start,
+                end,
+                cell -> new SurfaceTriangulation(geometry, cell).crossings(start, end.minus(start), consumer));
     }
 
     private int[] cellsNear(Vector3 point) {

@@ -26,7 +26,7 @@ public final class IntList {
         return values[Objects.checkIndex(i, size)];
     }
 
-    void set(int i, int value) {
+    public void set(int i, int value) {
         values[Objects.checkIndex(i, size)] = value;
     }
 
@@ -37,12 +37,12 @@ public final class IntList {
         values[size++] = value;
     }
 
-    /** The place of a value in an ascending list; negative if it is absent. */
-    int search(int value) {
+    /** The place of a value in an ascending list, as {@link Arrays#binarySearch} gives it. */
+    public int search(int value) {
         return Arrays.binarySearch(values, 0, size, value);
     }
 
-    void truncate(int newSize) {
+    public void truncate(int newSize) {
         size = newSize;
     }
 

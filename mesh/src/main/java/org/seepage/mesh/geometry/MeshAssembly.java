@@ -14,8 +14,6 @@ import org.seepage.core.internal.Range;
 
 /** Builds one general mesh from its faces. A cell that has no face is inactive. */
 public final class MeshAssembly {
-    /** The most cells. */
-    public static final int MAX_CELLS = MeshChecks.MAX_CELLS;
 
     private final Nodes nodes;
     private final CellList cells = new CellList();
@@ -29,11 +27,6 @@ public final class MeshAssembly {
     /** Begins a mesh in 2 or 3 dimensions. */
     public MeshAssembly(int dimension) {
         nodes = new Nodes(dimension);
-    }
-
-    /** Returns a number of cells, or refuses it. */
-    public static int requireCellCount(long cells) {
-        return MeshChecks.requireCellCount(cells);
     }
 
     /** Adds a node and returns its number. In 2D z is ignored. */
@@ -79,8 +72,8 @@ public final class MeshAssembly {
         boundaries.computeIfAbsent(name, key -> new IntList()).add(face);
     }
 
-    /** Makes a boundary keep its inner faces beside its outer ones. */
-    void keepWhole(String boundary) {
+    /** Makes a boundary keep its inner faces beside its outer ones. None of them is skipped as unknown. */
+    public void keepWhole(String boundary) {
         whole.add(boundary);
     }
 

@@ -5,7 +5,7 @@ import org.seepage.core.Vector3;
 import org.seepage.core.internal.CellTensors;
 import org.seepage.mesh.BoxGrid;
 import org.seepage.mesh.Mesh;
-import org.seepage.mesh.geometry.CellSkin;
+import org.seepage.mesh.geometry.SurfaceTriangulation;
 import org.seepage.mesh.geometry.Unstructured;
 
 /**
@@ -72,8 +72,8 @@ final class WellSection {
         if (mesh instanceof BoxGrid box) {
             return (a, b) -> boxExtent(box, cell, a, b);
         }
-        CellSkin skin = new CellSkin(((Unstructured) mesh).geometry(), cell);
-        return (a, b) -> 12 * skin.secondMoment(a, b);
+        SurfaceTriangulation surface = new SurfaceTriangulation(((Unstructured) mesh).geometry(), cell);
+        return (a, b) -> 12 * surface.secondMoment(a, b);
     }
 
     private static double boxExtent(BoxGrid box, int cell, Vector3 a, Vector3 b) {

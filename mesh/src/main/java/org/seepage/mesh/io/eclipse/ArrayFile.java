@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.seepage.mesh.io.eclipse.DeckLexer.Kind;
 import org.seepage.mesh.io.text.ByteInput;
-import org.seepage.mesh.io.text.DecimalParser;
 import org.seepage.mesh.io.text.DoubleList;
 import org.seepage.mesh.io.text.Token;
 
@@ -150,7 +149,7 @@ final class ArrayFile {
     }
 
     private double number() {
-        return DecimalParser.parse(lexer.token().bytes(), 0, lexer.token().length());
+        return lexer.token().number();
     }
 
     private int integer() throws IOException {

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.seepage.core.Units;
 import org.seepage.mesh.cornerpoint.GridShape;
-import org.seepage.mesh.geometry.MeshAssembly;
+import org.seepage.mesh.geometry.MeshChecks;
 import org.seepage.mesh.io.text.Token;
 
 /** The keywords that hold for the whole grid: its size, units and options. */
@@ -142,7 +142,7 @@ final class GridSettings {
     }
 
     private void setShape(DeckRecord record) {
-        int most = MeshAssembly.MAX_CELLS;
+        int most = MeshChecks.MAX_CELLS;
         GridShape given =
                 new GridShape(record.integer(0, 1, most), record.integer(1, 1, most), record.integer(2, 1, most));
         String what = record.keyword() + " gives " + given + " cells";

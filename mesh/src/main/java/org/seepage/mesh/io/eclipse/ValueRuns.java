@@ -3,10 +3,10 @@ package org.seepage.mesh.io.eclipse;
 import java.io.IOException;
 import java.util.Arrays;
 import org.seepage.core.InvalidInputException;
+import org.seepage.mesh.geometry.IntList;
 import org.seepage.mesh.io.eclipse.DeckLexer.Kind;
 import org.seepage.mesh.io.text.DecimalParser;
 import org.seepage.mesh.io.text.DoubleList;
-import org.seepage.mesh.io.text.IntList;
 import org.seepage.mesh.io.text.Token;
 
 /** The numbers of an array keyword with their repeat counts and lines. A default is NaN. */

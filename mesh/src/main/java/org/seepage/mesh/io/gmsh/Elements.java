@@ -2,8 +2,8 @@ package org.seepage.mesh.io.gmsh;
 
 import java.util.Arrays;
 import java.util.function.LongToIntFunction;
+import org.seepage.mesh.geometry.IntList;
 import org.seepage.mesh.io.text.DoubleList;
-import org.seepage.mesh.io.text.IntList;
 
 /** A file's elements of one dimension, in its order. Only their corners are kept. */
 final class Elements {

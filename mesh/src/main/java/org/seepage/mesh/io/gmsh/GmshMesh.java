@@ -13,8 +13,8 @@ import java.util.stream.IntStream;
 import org.seepage.mesh.Mesh;
 import org.seepage.mesh.MeshBuilder;
 import org.seepage.mesh.geometry.CoincidentNodes;
+import org.seepage.mesh.geometry.IntList;
 import org.seepage.mesh.io.text.CoordinatePlane;
-import org.seepage.mesh.io.text.IntList;
 import org.seepage.mesh.io.text.Token;
 
 /**

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
-import org.seepage.mesh.io.text.IntList;
+import org.seepage.mesh.geometry.IntList;
 import org.seepage.mesh.io.text.Token;
 
 /** The physical groups. A group, like an entity, is known by its dimension and its tag together. */

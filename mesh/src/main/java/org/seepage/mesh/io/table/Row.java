@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.seepage.mesh.geometry.IntList;
 import org.seepage.mesh.io.text.ByteInput;
 import org.seepage.mesh.io.text.DecimalParser;
-import org.seepage.mesh.io.text.IntList;
 import org.seepage.mesh.io.text.Token;
 
 /** One line of a table, split into fields without their quotes and padding. It is filled again for each line. */

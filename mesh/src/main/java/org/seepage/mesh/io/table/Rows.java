@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.seepage.mesh.geometry.IntList;
 import org.seepage.mesh.io.text.DoubleList;
-import org.seepage.mesh.io.text.IntList;
 
 /** A table's values in reading order, in rows of any length. What is not a number is NaN. */
 public final class Rows {
@@ -82,11 +82,8 @@ public final class Rows {
 
     /** The row that holds a value. */
     public int rowOf(int index) {
-        int row = 0;
-        for (int step = Integer.highestOneBit(count()); step > 0; step /= 2) {
-            row += row + step < count() && start(row + step) <= index ? step : 0;
-        }
-        return row;
+        int found = ends.search(index);
+        return found >= 0 ? found + 1 : -found - 1;
     }
 
     /** Whether each value of a column is above the one before. */

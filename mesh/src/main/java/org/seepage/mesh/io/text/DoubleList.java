@@ -8,9 +8,6 @@ public final class DoubleList {
     private double[] values = new double[16];
     private int size;
 
-    /** Makes an empty list. */
-    public DoubleList() {}
-
     /** Adds a value at the end. */
     public void add(double value) {
         if (size == values.length) {
@@ -24,19 +21,9 @@ public final class DoubleList {
         return values[Objects.checkIndex(index, size)];
     }
 
-    /** Replaces a value. */
-    public void set(int index, double value) {
-        values[Objects.checkIndex(index, size)] = value;
-    }
-
     /** The number of values. */
     public int size() {
         return size;
-    }
-
-    /** Drops the values from an index on. */
-    public void truncate(int length) {
-        size = Math.min(size, length);
     }
 
     /** The values, in a new array. */

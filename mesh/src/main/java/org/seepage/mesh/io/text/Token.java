@@ -13,9 +13,6 @@ public final class Token {
     private byte[] bytes = new byte[128];
     private int length;
 
-    /** Makes an empty token. */
-    public Token() {}
-
     /** Text as UTF-8 or, if it is not that, as a Western Windows saves it. */
     public static String decode(byte[] text, int from, int to) {
         try {

@@ -9,7 +9,7 @@ import org.seepage.core.Vector3;
  * The surface of one cell as outward triangles, or edges in 2D, in local coordinates. Neighbours triangulate their
  * common face alike, so no point lies between them.
  */
-public final class CellSkin {
+public final class SurfaceTriangulation {
     /** A line that misses a triangle by less than this share of it still counts as crossing it. */
     private static final double MARGIN = 1e-6;
 
@@ -17,7 +17,7 @@ public final class CellSkin {
     private final Vector3 centre;
     private final List<Vector3[]> facets = new ArrayList<>();
 
-    public CellSkin(Geometry geometry, int cell) {
+    public SurfaceTriangulation(Geometry geometry, int cell) {
         Nodes nodes = geometry.nodes();
         dimension = nodes.dimension();
         centre = geometry.cellCentre(cell);
