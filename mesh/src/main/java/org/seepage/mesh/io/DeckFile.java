@@ -52,7 +52,7 @@ public final class DeckFile {
      */
     public static DeckFile read(Path path, Set<String> ignoredKeywords) throws IOException {
         try {
-            return new DeckFile(WholeDeck.read(path, ignoredKeywords));
+            return new DeckFile(new WholeDeck(path, ignoredKeywords));
         } catch (InvalidInputException e) {
             throw FileKind.of(path).explain(e, path, FileKind.MESHES, "an Eclipse deck");
         }

@@ -3,7 +3,6 @@ package org.seepage.mesh.io.eclipse;
 import java.io.IOException;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.seepage.core.InvalidInputException;
 import org.seepage.mesh.io.eclipse.ArrayEdit.Region;
@@ -14,13 +13,11 @@ final class ArrayKeywords {
             Set.of("EQUALREG", "ADDREG", "MULTIREG", "COPYREG", "OPERATER");
 
     private final Deck deck;
-    private final Predicate<String> ignored;
     private @Nullable IndexBox box;
     private boolean inEditSection;
 
-    ArrayKeywords(Deck deck, Predicate<String> ignored) {
+    ArrayKeywords(Deck deck) {
         this.deck = deck;
-        this.ignored = ignored;
     }
 
     void startSection(String name) {
@@ -39,7 +36,7 @@ final class ArrayKeywords {
                 lexer.skipRestOfLine();
             }
             case "BOX" -> box = wholeGrid(lexer.place(), keyword).updated(DeckRecord.read(lexer, keyword, 6), 0);
-            case "IMPORT", "GDFILE" -> new ImportedFile(deck, this, ignored).readNamed(lexer, keyword);
+            case "IMPORT", "GDFILE" -> new ImportedFile(deck, this).readNamed(lexer, keyword);
             case "FAULTS" -> readList(lexer, keyword, deck.faults()::addSegment);
             case "MULTFLT" -> readList(lexer, keyword, record -> deck.faults().addMultiplier(record, inEditSection));
             case "MULTREGT", "MULTREGP", "NNC", "EDITNNC", "EDITNNCR" -> readList(lexer, keyword, deck::addRecord);
@@ -112,9 +109,7 @@ final class ArrayKeywords {
             default -> 18;
         };
         while (lexer.next() != DeckLexer.Kind.SLASH) {
-            if (lexer.endsLine() && Keywords.isKnown(lexer.keyword())) {
-                throw lexer.place().refusal(keyword + " runs into " + lexer.keyword() + "; is its closing / missing?");
-            }
+            lexer.requireData(keyword, Keywords::isKnown);
             lexer.pushBack();
             reader.accept(DeckRecord.read(lexer, keyword, most));
         }
@@ -146,7 +141,7 @@ final class ArrayKeywords {
             }
             String target = arrayIn(r, keyword.startsWith("COPY") ? 1 : 0);
             cells = inRegion ? cells : cells.updated(r, keyword.equals("OPERATE") ? 1 : 2);
-            if (ignored.test(target)) {
+            if (deck.ignored().contains(target)) {
                 continue;
             }
             if (Keywords.changesFlow(target)) {

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -29,21 +30,30 @@ final class Deck {
     private final Map<String, Place> refused = new LinkedHashMap<>();
     private final Faults faults = new Faults();
     private final IncludeFiles files;
+    private final Set<String> ignored;
 
-    Deck(Path root) {
-        this(new GridSettings(), new IncludeFiles(root), new LinkedHashSet<>(), keyword -> false);
-    }
-
-    private Deck(GridSettings settings, IncludeFiles files, Set<Path> includedFiles, Predicate<String> givenEarlier) {
-        this.settings = settings;
-        this.files = files;
-        this.includedFiles = includedFiles;
-        this.givenEarlier = givenEarlier;
+    Deck(Path root, Set<String> ignoredKeywords) {
+        settings = new GridSettings();
+        files = new IncludeFiles(root);
+        includedFiles = new LinkedHashSet<>();
+        givenEarlier = keyword -> false;
+        ignored = ignoredKeywords.stream()
+                .map(keyword -> keyword.strip().toUpperCase(Locale.ROOT))
+                .collect(Collectors.toUnmodifiableSet());
     }
 
     /** An empty deck of the same grid and files, for the arrays of a section that does not change the grid. */
-    Deck laterSection() {
-        return new Deck(settings, files, includedFiles, written::contains);
+    Deck(Deck earlier) {
+        settings = earlier.settings;
+        files = earlier.files;
+        includedFiles = earlier.includedFiles;
+        givenEarlier = earlier.written::contains;
+        ignored = earlier.ignored;
+    }
+
+    /** The keywords that are read as if they were not there, in capitals. */
+    Set<String> ignored() {
+        return ignored;
     }
 
     /** Finds the files that the deck names. */

@@ -3,6 +3,7 @@ package org.seepage.mesh.io.eclipse;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.seepage.mesh.io.text.ByteInput;
@@ -94,6 +95,20 @@ final class DeckLexer {
     String keyword() {
         String text = kind == Kind.WORD && token.bytes()[0] >= 'A' ? token.toString() : "";
         return !text.isEmpty() && KEYWORD.matcher(text).matches() ? text.toUpperCase(Locale.ROOT) : "";
+    }
+
+    /** Refuses the current item unless it has the form of a keyword. */
+    void requireKeyword() {
+        if (keyword().isEmpty()) {
+            throw place().refusal(token.quoted() + " stands where an Eclipse keyword belongs");
+        }
+    }
+
+    /** Refuses a known keyword on a line of its own, where the data of another should go on. */
+    void requireData(String owner, Predicate<String> known) throws IOException {
+        if (known.test(keyword()) && endsLine()) {
+            throw place().refusal(owner + " runs into " + keyword() + "; is its closing / missing?");
+        }
     }
 
     void skipRestOfLine() throws IOException {

@@ -2,10 +2,8 @@ package org.seepage.mesh.io.eclipse;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.seepage.mesh.io.eclipse.DeckLexer.Kind;
 import org.seepage.mesh.io.text.ByteInput;
@@ -16,7 +14,6 @@ final class DeckParser {
     private static final Set<String> LATE_SECTIONS = Set.of("SOLUTION", "SUMMARY", "SCHEDULE");
 
     private final Deck deck;
-    private final Set<String> ignored;
     private final IncludeFiles includes;
     private final ArrayKeywords arrays;
     private final @Nullable SectionReader beyondGrid;
@@ -24,23 +21,19 @@ final class DeckParser {
     private boolean ended;
     private boolean warnedOfKeywordLine;
 
-    private DeckParser(Set<String> ignoredKeywords, Deck deck, @Nullable SectionReader beyondGrid) {
+    private DeckParser(Deck deck, @Nullable SectionReader beyondGrid) {
         this.beyondGrid = beyondGrid;
         this.deck = deck;
-        this.ignored = ignoredKeywords.stream()
-                .map(keyword -> keyword.strip().toUpperCase(Locale.ROOT))
-                .collect(Collectors.toSet());
         this.includes = deck.files();
-        this.arrays = new ArrayKeywords(deck, ignored::contains);
+        this.arrays = new ArrayKeywords(deck);
     }
 
     /**
      * Fills a deck, which then has a size and is within the limits. Without a reader for what lies beyond the grid, it
      * stops before SOLUTION, SUMMARY and SCHEDULE.
      */
-    static void parse(Path path, Set<String> ignoredKeywords, Deck deck, @Nullable SectionReader beyondGrid)
-            throws IOException {
-        DeckParser parser = new DeckParser(ignoredKeywords, deck, beyondGrid);
+    static void parse(Path path, Deck deck, @Nullable SectionReader beyondGrid) throws IOException {
+        DeckParser parser = new DeckParser(deck, beyondGrid);
         Place end = parser.readFile(path);
         DeckLimits.check(deck, end, parser.includes.bytes());
     }
@@ -123,7 +116,7 @@ final class DeckParser {
 
     /** Reads a keyword of RUNSPEC that concerns the grid, and says whether it was one. */
     private boolean readGridOption(DeckLexer lexer, String keyword) throws IOException {
-        if (!section.equals("RUNSPEC") || ignored.contains(keyword)) {
+        if (!section.equals("RUNSPEC") || deck.ignored().contains(keyword)) {
             return false;
         }
         if (Keywords.OTHER_GRIDS.contains(keyword)) {
@@ -134,12 +127,10 @@ final class DeckParser {
     }
 
     private void readGridKeyword(DeckLexer lexer, String keyword) throws IOException {
-        if (keyword.isEmpty()) {
-            throw lexer.place().refusal(lexer.token().quoted() + " stands where an Eclipse keyword belongs");
-        }
+        lexer.requireKeyword();
         if (Keywords.HARMLESS_SWITCHES.contains(keyword)) {
             lexer.skipRestOfLine();
-        } else if (ignored.contains(keyword) || Keywords.HARMLESS_RECORDS.contains(keyword)) {
+        } else if (deck.ignored().contains(keyword) || Keywords.HARMLESS_RECORDS.contains(keyword)) {
             KeywordSkipper.skip(lexer, keyword);
         } else if (Keywords.GEOMETRY_LISTS.contains(keyword)) {
             deck.addList(ValueRuns.read(lexer, keyword));

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.seepage.core.CellData;
@@ -23,17 +22,16 @@ public final class EclipseReader {
 
     /** Reads a file and those that it includes, as if the ignored keywords were not there. */
     public static MeshContent read(Path path, Set<String> ignoredKeywords) throws IOException {
-        return read(path, ignoredKeywords, new Deck(path), null);
+        return read(path, new Deck(path, ignoredKeywords), null);
     }
 
     /**
      * Fills an empty deck and builds its grid. Given a reader for them, the same pass takes the other sections, and a
      * block-centred grid has the simulator's flat blocks.
      */
-    static MeshContent read(Path path, Set<String> ignoredKeywords, Deck deck, @Nullable SectionReader beyondGrid)
-            throws IOException {
+    static MeshContent read(Path path, Deck deck, @Nullable SectionReader beyondGrid) throws IOException {
         try {
-            parse(path, ignoredKeywords, deck, beyondGrid);
+            parse(path, deck, beyondGrid);
             return content(deck, path, beyondGrid != null);
         } catch (InvalidInputException e) {
             throw deck.explained(e);
@@ -41,16 +39,14 @@ public final class EclipseReader {
     }
 
     /** A keyword that is not applied is told of first, since it may be why the rest makes no sense. */
-    private static void parse(Path path, Set<String> ignoredKeywords, Deck deck, @Nullable SectionReader beyondGrid)
-            throws IOException {
+    private static void parse(Path path, Deck deck, @Nullable SectionReader beyondGrid) throws IOException {
         try {
             if (ArrayFile.isOne(path)) {
-                Predicate<String> ignored =
-                        name -> ignoredKeywords.stream().anyMatch(k -> k.strip().equalsIgnoreCase(name));
-                Place end = new ImportedFile(deck, new ArrayKeywords(deck, ignored), ignored).read(path);
+
+                Place end = new ImportedFile(deck, new ArrayKeywords(deck)).read(path);
                 DeckLimits.check(deck, end, deck.files().bytes());
             } else {
-                DeckParser.parse(path, ignoredKeywords, deck, beyondGrid);
+                DeckParser.parse(path, deck, beyondGrid);
             }
         } catch (InvalidInputException e) {
             throw deck.refusal().orElse(e);

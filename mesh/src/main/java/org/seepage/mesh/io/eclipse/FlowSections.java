@@ -5,16 +5,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /** Hands each keyword beyond the grid to its reader, and notes those that are not applied. */
 final class FlowSections implements SectionReader {
     private final Deck deck;
-    private final Set<String> ignored;
     private final DeckFluids fluids = new DeckFluids();
     private final Schedule schedule = new Schedule();
     private final PropertyTables tables = new PropertyTables();
@@ -24,12 +21,10 @@ final class FlowSections implements SectionReader {
     private Optional<Place> missingFile = Optional.empty();
     private Optional<Place> pressure = Optional.empty();
 
-    FlowSections(Deck deck, Set<String> ignoredKeywords) {
+    FlowSections(Deck deck) {
         this.deck = deck;
-        this.ignored = ignoredKeywords.stream()
-                .map(keyword -> keyword.strip().toUpperCase(Locale.ROOT))
-                .collect(Collectors.toUnmodifiableSet());
-        arrays = new SolutionArrays(deck, ignored::contains);
+
+        arrays = new SolutionArrays(deck);
     }
 
     DeckFluids fluids() {
@@ -57,10 +52,6 @@ final class FlowSections implements SectionReader {
         return missingFile;
     }
 
-    Set<String> ignored() {
-        return ignored;
-    }
-
     List<String> warnings() {
         List<String> warnings = new ArrayList<>(fluids.warnings());
         pressure.filter(place -> tables.has("EQUIL"))
@@ -84,7 +75,7 @@ final class FlowSections implements SectionReader {
             readInSchedule(lexer, keyword);
             return true;
         }
-        if (keyword.isEmpty() || section.equals("SUMMARY") || ignored.contains(keyword)) {
+        if (keyword.isEmpty() || section.equals("SUMMARY") || deck.ignored().contains(keyword)) {
             return false;
         }
         if (section.equals("RUNSPEC") && keyword.equals("START")) {
@@ -106,10 +97,8 @@ final class FlowSections implements SectionReader {
     }
 
     private void readInSchedule(DeckLexer lexer, String keyword) throws IOException {
-        if (keyword.isEmpty()) {
-            throw lexer.place().refusal(lexer.token().quoted() + " stands where an Eclipse keyword belongs");
-        }
-        if (!ignored.contains(keyword)) {
+        lexer.requireKeyword();
+        if (!deck.ignored().contains(keyword)) {
             if (schedule.read(lexer, keyword, deck.settings().units())) {
                 return;
             }

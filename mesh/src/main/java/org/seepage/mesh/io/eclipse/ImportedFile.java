@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import org.seepage.core.InvalidInputException;
 import org.seepage.mesh.io.eclipse.ArrayFile.Array;
 import org.seepage.mesh.io.text.ByteInput;
@@ -20,12 +19,10 @@ final class ImportedFile {
 
     private final Deck deck;
     private final ArrayKeywords arrays;
-    private final Predicate<String> ignored;
 
-    ImportedFile(Deck deck, ArrayKeywords arrays, Predicate<String> ignored) {
+    ImportedFile(Deck deck, ArrayKeywords arrays) {
         this.deck = deck;
         this.arrays = arrays;
-        this.ignored = ignored;
     }
 
     /** Reads the record of IMPORT or GDFILE, and the file. The file itself shows whether it is formatted. */
@@ -51,7 +48,7 @@ final class ImportedFile {
                     break;
                 }
                 open = name.equals("GRIDHEAD") || (open && !name.equals("ENDGRID"));
-                if (!ignored.test(name) && !WITHOUT_EFFECT.contains(name)) {
+                if (!deck.ignored().contains(name) && !WITHOUT_EFFECT.contains(name)) {
                     take(array.get());
                 }
             }
@@ -121,7 +118,7 @@ final class ImportedFile {
     }
 
     private void refuseUnlessIgnored(String keyword, Place place) {
-        if (!ignored.test(keyword)) {
+        if (!deck.ignored().contains(keyword)) {
             deck.refuse(keyword, place);
         }
     }

@@ -60,8 +60,8 @@ final class KeywordSkipper {
                 throw lexer.place().refusal("the file ends inside " + keyword + ", with no closing /");
             }
             // The items of a report's keyword are the names of other keywords.
-            if (lexer.line() > line && !keyword.startsWith("RPT") && known.test(lexer.keyword()) && lexer.endsLine()) {
-                throw lexer.place().refusal(keyword + " runs into " + lexer.keyword() + "; is its closing / missing?");
+            if (lexer.line() > line && !keyword.startsWith("RPT")) {
+                lexer.requireData(keyword, known);
             }
             line = lexer.line();
             any = true;

@@ -94,9 +94,7 @@ public final class PropertyFile {
     }
 
     private void readKeyword(DeckLexer lexer, String keyword) throws IOException {
-        if (keyword.isEmpty()) {
-            throw lexer.place().refusal(lexer.token().quoted() + " stands where an Eclipse keyword belongs");
-        }
+        lexer.requireKeyword();
         if (keyword.equals("DIMENS") || keyword.equals("SPECGRID")) {
             DeckRecord size = DeckRecord.read(lexer, keyword, 5);
             int most = Integer.MAX_VALUE;

@@ -90,9 +90,7 @@ final class Schedule {
     /** The next record of a list, which must not be the next keyword. */
     private static DeckRecord next(DeckLexer lexer, String keyword, int mostItems) throws IOException {
         lexer.next();
-        if (FlowKeywords.isKnown(lexer.keyword()) && lexer.endsLine()) {
-            throw lexer.place().refusal(keyword + " runs into " + lexer.keyword() + "; is its closing / missing?");
-        }
+        lexer.requireData(keyword, FlowKeywords::isKnown);
         lexer.pushBack();
         return DeckRecord.read(lexer, keyword, mostItems);
     }

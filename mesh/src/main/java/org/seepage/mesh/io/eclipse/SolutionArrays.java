@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.seepage.core.CellData;
 import org.seepage.core.InvalidInputException;
@@ -20,9 +19,9 @@ final class SolutionArrays {
     private final ArrayKeywords keywords;
     private @Nullable InvalidInputException fault;
 
-    SolutionArrays(Deck deck, Predicate<String> ignored) {
-        section = deck.laterSection();
-        keywords = new ArrayKeywords(section, ignored);
+    SolutionArrays(Deck deck) {
+        section = new Deck(deck);
+        keywords = new ArrayKeywords(section);
     }
 
     /** Reads a keyword if it writes cell arrays, and says whether it does. */

@@ -29,24 +29,20 @@ public final class WholeDeck {
     private final Set<String> ignored;
     private final List<String> warnings;
 
-    private WholeDeck(Path path, Set<String> ignoredKeywords) throws IOException {
-        Deck deck = new Deck(path);
-        FlowSections sections = new FlowSections(deck, ignoredKeywords);
+    /** Reads a deck and the files that it includes, as if the ignored keywords were not there. */
+    public WholeDeck(Path path, Set<String> ignoredKeywords) throws IOException {
+        Deck deck = new Deck(path, ignoredKeywords);
+        FlowSections sections = new FlowSections(deck);
         this.path = path;
-        grid = EclipseReader.read(path, ignoredKeywords, deck, sections);
+        grid = EclipseReader.read(path, deck, sections);
         shape = deck.settings().shape(new Place(path.toString(), 1), "the wells");
         units = DeckUnits.of(grid.unitSystem().orElse("METRIC"));
         fluids = sections.fluids();
         properties = new DeckProperties(path.toString(), grid, units, sections);
         initialState = new InitialState(path.toString(), grid, shape, units, sections, properties);
         schedule = sections.schedule();
-        ignored = sections.ignored();
+        ignored = deck.ignored();
         warnings = sections.warnings();
-    }
-
-    /** Reads a deck and the files that it includes, as if the ignored keywords were not there. */
-    public static WholeDeck read(Path path, Set<String> ignoredKeywords) throws IOException {
-        return new WholeDeck(path, ignoredKeywords);
     }
 
     public MeshContent grid() {
