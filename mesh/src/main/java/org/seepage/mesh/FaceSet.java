@@ -2,6 +2,7 @@ package org.seepage.mesh;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -171,6 +172,7 @@ public final class FaceSet implements Domain {
 
     @Override
     public boolean isActive(int cell) {
+        Objects.checkIndex(cell, faces.length);
         return true;
     }
 

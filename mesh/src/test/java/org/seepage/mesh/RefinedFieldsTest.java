@@ -89,6 +89,7 @@ class RefinedFieldsTest {
         Mesh finer = fine.refined().withRegion("late", Vector3.of(2, 0), Vector3.of(3, 1));
         FaceSet parts = faces.on(finer);
         assertThat(faces.on(row)).isSameAs(faces);
+        assertThatThrownBy(() -> faces.isActive(3)).isInstanceOf(IndexOutOfBoundsException.class);
         assertThat(IntStream.range(0, parts.cellCount())
                         .mapToDouble(cell -> finer.faceArea(parts.face(cell)))
                         .sum())

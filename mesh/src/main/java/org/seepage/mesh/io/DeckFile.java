@@ -116,8 +116,8 @@ public final class DeckFile {
      * @param phase the phase that the fluid is; without one, it is the phase at each datum
      * @param fluid its fluid, which need not be the deck's
      * @param gravity the downward acceleration [m/s²]
-     * @throws InvalidInputException if the deck has neither keyword, if one is wrong, or if the datum lies in another
-     *     phase's zone and {@link #fluid} refuses that phase
+     * @throws InvalidInputException if the deck lacks the phase or both keywords, if one is wrong, or if the datum
+     *     lies in another phase's zone and {@link #fluid} refuses that phase
      */
     public double[] initialPressures(Optional<Phase> phase, Fluid fluid, double gravity) {
         return deck.initialState().pressures(phase, fluid, gravity);

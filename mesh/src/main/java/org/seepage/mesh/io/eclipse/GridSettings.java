@@ -126,10 +126,10 @@ final class GridSettings {
         return unitSystem;
     }
 
-    /** The units of all but the grid's lengths. If the file states no system, GRIDUNIT chooses one. */
+    /** The units of all but the grid's lengths. GRIDUNIT chooses the system only in a bare grid. */
     DeckUnits units() {
         String implied = gridUnit == Units.FOOT ? "FIELD" : gridUnit < 1 ? "LAB" : "METRIC";
-        return DeckUnits.of(unitSystem.isEmpty() ? implied : unitSystem);
+        return DeckUnits.of(unitSystem.isEmpty() && !wholeDeck ? implied : unitSystem);
     }
 
     void report(Consumer<String> warnings) {

@@ -60,6 +60,9 @@ public final class InitialState {
 
     /** Each cell's pressure [Pa] if a fluid is a phase, or else the phase at each datum. An inactive cell has 0. */
     public double[] pressures(Optional<Phase> phase, Fluid fluid, double gravity) {
+        if (phase.isPresent() && !phases.isEmpty() && !phases.contains(phase.get())) {
+            throw new InvalidInputException(file + " has no " + DeckFluids.word(phase.get()) + ", only " + phases);
+        }
         double[] pressures = new double[mesh.cellCount()];
         if (!sections.tables().has("EQUIL")) {
             CellArrays arrays = sections.arrays().evaluate(shape, grid.cellData());

@@ -36,7 +36,7 @@ public final class WholeDeck {
         this.path = path;
         grid = EclipseReader.read(path, deck, sections);
         shape = deck.settings().shape(new Place(path.toString(), 1), "the wells");
-        units = DeckUnits.of(grid.unitSystem().orElse("METRIC"));
+        units = deck.settings().units();
         fluids = sections.fluids();
         properties = new DeckProperties(path.toString(), grid, units, sections);
         initialState = new InitialState(path.toString(), grid, shape, units, sections, properties);

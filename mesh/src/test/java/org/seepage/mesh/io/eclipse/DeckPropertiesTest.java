@@ -69,6 +69,21 @@ class DeckPropertiesTest extends Decks {
     }
 
     @Test
+    void gridunitScalesOnlyTheGridOfAWholeDeck() throws IOException {
+        DeckFile deck = deck("WATER;GRIDUNIT;FEET /", LIQUIDS);
+        assertThat(deck.grid().mesh().cellVolume(0)).isCloseTo(200 * Math.pow(0.3048, 3), within(1e-9));
+        assertThat(deck.surfaceDensity(Phase.WATER)).hasValue(1000);
+    }
+
+    @Test
+    void aPhaseThatTheDeckLacksHasNoPressure() throws IOException {
+        DeckFile deck = deck("WATER;METRIC", LIQUIDS + "SOLUTION;EQUIL;1000 100 /");
+        assertThatThrownBy(() -> pressures(deck, Phase.OIL))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining("has no oil");
+    }
+
+    @Test
     void regionsChooseTheirRecords() throws IOException {
         String props = "PVTW;100 1 0 9 /;100 1 0 0.5 /;/;ROCK;1 1e-5 /;1 2e-5 /;1 3e-5 /;";
         String regions = "REGIONS;PVTNUM;2 2 3 3 /;ROCKNUM;1 1 1 2 /";
