@@ -3,6 +3,7 @@ package org.seepage.solver;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.seepage.core.InvalidInputException;
 
@@ -20,6 +21,10 @@ final class Named<T> {
 
     List<T> all() {
         return all;
+    }
+
+    Optional<T> lookUp(String name) {
+        return Optional.ofNullable(byName.get(name));
     }
 
     T find(String name) {

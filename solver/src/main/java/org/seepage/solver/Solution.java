@@ -180,6 +180,15 @@ public final class Solution extends CellResults {
         return wells.find(name);
     }
 
+    /**
+     * {@return a well's result, if there is such a well} In a run in time, wells may come and go.
+     *
+     * @param name the well's name
+     */
+    public Optional<WellResult> findWell(String name) {
+        return wells.lookUp(name);
+    }
+
     /** {@return the fractures' results, in the order in which they were given} */
     public List<FractureResult> fractures() {
         return fractures.all();

@@ -16,6 +16,7 @@ import org.seepage.casefile.internal.DeckWells;
 import org.seepage.casefile.internal.Drive;
 import org.seepage.casefile.internal.PassedLimits;
 import org.seepage.casefile.internal.WellChange;
+import org.seepage.casefile.internal.WellDFactors;
 import org.seepage.core.Fluid;
 import org.seepage.core.InvalidInputException;
 import org.seepage.core.Phase;
@@ -211,7 +212,7 @@ public final class DeckCase {
      * @param time its time in the run [s]; 0 if it is steady
      */
     public Optional<String> dFactorKeywords(Solution solution, double time) {
-        return wells.dFactorKeywords(solution, time);
+        return wells.dFactorKeywords(WellDFactors.allOf(solution, time));
     }
 
     private DeckCase with(Choices other) {

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -64,6 +65,16 @@ class GasAndTimeTest {
         Map.of("P", -3000.0, "source 1", 6000.0, "rain", 2000.0, "xmax", 500.0)
                 .forEach((name, mass) -> assertThat(added.get(name)).isCloseTo(mass, withinPercentage(1e-4)));
         assertThat(last.solution().headAt(Vector3.of(30, 70, 0))).isCloseTo(55.5, within(0.03));
+    }
+
+    @Test
+    void absurdCountsOfProbesAndReportsAreRefusedWithTheirLimits() {
+        String times = IntStream.rangeClosed(1, 100_001).boxed().toList().toString();
+        assertThatThrownBy(() ->
+                        read("time = { end = 1e6, report = " + times + " }").transientProblem())
+                .hasMessageContainingAll("time.report", "100001 report times", "limit is 100000");
+        assertThatThrownBy(() -> read("probe = [" + "{},".repeat(100_001) + "]"))
+                .hasMessageContaining("100000 probes, and this has 100001");
     }
 
     @Test

@@ -158,10 +158,10 @@ final class RunCommand implements Callable<Integer> {
                     clock.reach(step);
                 }
                 warn(recording.warnings(), progress);
-                Optional<TimeStep> darcy = extras.withoutInertia()
-                        ? Optional.of(withoutInertia(solver.simulate(problem.withoutInertia()), clock, progress))
-                        : Optional.empty();
-                Outcome outcome = bounded(recording.outcome(darcy), Optional.empty(), progress);
+                if (extras.withoutInertia()) {
+                    withoutInertia(solver.simulate(problem.withoutInertia()), recording, clock, progress);
+                }
+                Outcome outcome = bounded(recording.outcome(), Optional.empty(), progress);
                 write(outcome, output, progress, recording::draw);
                 return summary(outcome, folder, recording.commit());
             }
@@ -173,16 +173,20 @@ final class RunCommand implements Callable<Integer> {
         return caseFile.displayUnits(first);
     }
 
-    private TimeStep withoutInertia(Simulation darcy, TimeProgress clock, Progress progress) {
+    private void withoutInertia(Simulation darcy, Recording recording, TimeProgress clock, Progress progress)
+            throws IOException {
         clock.beginWithoutInertia();
         try {
-            darcy.forEachRemaining(clock::reach);
+            while (darcy.hasNext()) {
+                TimeStep step = darcy.next();
+                recording.addWithoutInertia(step);
+                clock.reach(step);
+            }
         } catch (SeepageException e) {
             progress.warn("it is the second run, which without_inertia in [output] asks for, that fails");
             throw e;
         }
         warnWithoutInertia(darcy.warnings(), progress);
-        return darcy.current();
     }
 
     private static OutputFolder open(Case caseFile, Extras extras, Problem first, Path folder) throws IOException {

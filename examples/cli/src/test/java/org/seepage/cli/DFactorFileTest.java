@@ -41,6 +41,31 @@ class DFactorFileTest {
         assertThat(darcy - included).isPositive().isCloseTo(darcy - pressure, withinPercentage(0.1));
     }
 
+    /** A store is filled, emptied at twice the rate, and left shut. */
+    @Test
+    void aWellThatIsShutAtTheEndIsReportedAsItLastWasOpen() throws IOException {
+        String year = DECK.formatted("WCONINJE;P GAS OPEN RATE 5e5 /;/;TSTEP;20 /") + "WELOPEN;P SHUT /;/;TSTEP;5 /;";
+        Files.writeString(folder.resolve("A.DATA"), year.replace(';', '\n'));
+        Run run = Run.of(folder, CASE + LAW + "\noutput.without_inertia = true");
+
+        double rate = 0.8 * 1e6 / 86_400;
+        // The tank is back at 200 bar. As ρ = 8e-6 p, p² falls by 2 / 8e-6 times the integral of ρ dp in radial flow.
+        double flow = rate / (2 * Math.PI * 10);
+        double viscous = 2e-5 * flow * Math.log(99 / 0.1) / 9.869e-14;
+        double inertial = 1e9 * flow * flow * (1 / 0.1 - 1 / 99.0);
+        double loss = Math.sqrt(4e14 - viscous / 4e-6) - Math.sqrt(4e14 - (viscous + inertial) / 4e-6);
+        assertThat(run.number("/wells/P/openUntil")).isEqualTo(30 * 86_400);
+        assertThat(run.number("/wells/P/rate")).isCloseTo(-rate, withinPercentage(1e-4));
+        assertThat(run.number("/wells/P/massOut")).isCloseTo(8e6, withinPercentage(1e-4));
+        assertThat(run.column("well-results.csv", "peak_inertial_loss")[0]).isCloseTo(loss, withinPercentage(0.5));
+        assertThat(run.number("/wells/P/pressureWithoutInertia") - run.number("/wells/P/pressure"))
+                .isCloseTo(loss, withinPercentage(0.5));
+        assertThat(run.out()).contains("open until", "Darcy produced").containsPattern("10000000 in +10000000 out");
+        assertThat(run.results().resolve("d-factors.inc"))
+                .content()
+                .contains("on 1983-01-31.", "'P' 1 1 1 1 OPEN 1* 1* 0.2 1* 1* -7.264");
+    }
+
     @Test
     void aFracturesDFactorNeverBecomesThatOfACell() throws IOException {
         String twoLayers = DECK.formatted("")

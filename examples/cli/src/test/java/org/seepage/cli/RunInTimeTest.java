@@ -205,7 +205,19 @@ class RunInTimeTest {
     }
 
     @Test
-    void aDecksWellsComeAndGoAndThoseAtTheEndGetDFactors() throws IOException {
+    void theSecondRunsHistoryShowsWhatInertiaCostBeforeTheRecovery() throws IOException {
+        Run run = Run.of(folder, "output.without_inertia = true\n" + PUMPED);
+        String file = "history-without-inertia.csv";
+        int row = Arrays.binarySearch(run.column(file, "time"), 3600);
+
+        // The tank has fallen by 14.4 m. A closed square's well is lower by Q ln(4A / (γ 30.88 r²)) / (4π T).
+        double drawdown = 0.01 * Math.log(4 * 2500 / (1.781 * 30.88 * 0.01)) / (4 * Math.PI * 1000 / 86_400);
+        assertThat(run.column(file, "well_head_P")[row]).isCloseTo(60 - 14.4 - drawdown, within(0.01));
+        assertThat(Run.of(folder, PUMPED).results().resolve(file)).doesNotExist();
+    }
+
+    @Test
+    void aDecksWellsComeAndGoAndAllGetDFactors() throws IOException {
         Files.writeString(folder.resolve("A.DATA"), """
                 RUNSPEC
                 DIMENS
@@ -276,7 +288,7 @@ class RunInTimeTest {
         }
         assertThat(run.out()).contains("500000 sm3 out over the run");
         Path factors = run.results().resolve("d-factors.inc");
-        assertThat(factors).content().contains("COMPDAT", "'B'").doesNotContain("'A'");
+        assertThat(factors).content().contains("COMPDAT", "'A'", "'B'");
 
         assertThat(Run.of(folder, STEADY).status()).isZero();
         assertThat(factors).doesNotExist();

@@ -226,9 +226,9 @@ public final class Case {
                 .orElse(List.of());
     }
 
-    /** A file for the deck to include, with the D-factors of its gas wells in the solution of a time [s], if any. */
-    public Optional<String> dFactorKeywords(Solution solution, double time) {
-        return deck.flatMap(wells -> wells.dFactorKeywords(solution, time));
+    /** A file for the deck to include, with those of these D-factors that its gas wells can take, if any. */
+    public Optional<String> dFactorKeywords(List<WellDFactors> factors) {
+        return deck.flatMap(wells -> wells.dFactorKeywords(factors));
     }
 
     /** A warning if the global threshold makes over a tenth of the cells fast, and nine in ten of those needlessly. */

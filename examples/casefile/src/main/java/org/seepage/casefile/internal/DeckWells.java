@@ -12,9 +12,6 @@ import java.util.stream.Collectors;
 import org.seepage.core.InvalidInputException;
 import org.seepage.core.Phase;
 import org.seepage.mesh.io.DeckWell;
-import org.seepage.solver.Connection;
-import org.seepage.solver.Solution;
-import org.seepage.solver.WellResult;
 
 /** A deck's wells from each time [s] at which its schedule has a record. A steady case has those of its date, at 0. */
 public record DeckWells(DeckModel model, NavigableMap<Double, List<DeckWell>> periods) {
@@ -53,33 +50,37 @@ public record DeckWells(DeckModel model, NavigableMap<Double, List<DeckWell>> pe
                 .cell();
     }
 
-    /**
-     * COMPDAT with the D-factors of a solution at a time [s], for the gas wells that have none in the deck. There is
-     * nothing if no such well has one above 0. A deck has no fractures, so connections with those are left out.
-     */
-    public Optional<String> dFactorKeywords(Solution solution, double time) {
-        Map<String, WellResult> results = new HashMap<>();
-        solution.wells().forEach(result -> results.put(result.name(), result));
+    /** COMPDAT with these D-factors, for the gas wells that have none in the deck; nothing if there is no such well. */
+    public Optional<String> dFactorKeywords(List<WellDFactors> factors) {
+        Map<Double, Map<String, Map<Integer, Double>>> byTime = new TreeMap<>();
+        factors.forEach(one ->
+                byTime.computeIfAbsent(one.time(), any -> new HashMap<>()).put(one.well(), one.ofCells()));
+        StringBuilder text = new StringBuilder();
+        byTime.forEach((time, wells) -> text.append(dFactorKeywords(time, wells)));
+        String header = """
+                -- D-factors from Seepage, in the deck's units. In item 12 a negative value is the connection's own.
+                -- Include this in SCHEDULE, after the last keyword that changes a well's connections before its date;
+                -- a later COMPDAT replaces a D-factor.
+                """;
+        return text.isEmpty() ? Optional.empty() : Optional.of(header + text);
+    }
+
+    private String dFactorKeywords(double time, Map<String, Map<Integer, Double>> wells) {
         double density = model.surfaceDensity(Phase.GAS).orElse(0);
         Map.Entry<Double, List<DeckWell>> period =
                 Optional.ofNullable(periods.lowerEntry(time)).orElse(periods.firstEntry());
         StringBuilder text = new StringBuilder();
         for (DeckWell well : period.getValue()) {
-            WellResult result = results.get(well.name());
-            if (result != null && !well.hasDFactors() && model.phases(well).equals(Set.of(Phase.GAS))) {
-                Map<Integer, Double> ofCells = result.connections().stream()
-                        .filter(one -> one.fracture().isEmpty())
-                        .filter(one -> density * one.dFactor() > 0 && Double.isFinite(one.dFactor()))
-                        .collect(Collectors.toMap(Connection::cell, one -> density * one.dFactor(), Math::max));
-                text.append(ofCells.isEmpty() ? "" : "\n" + well.dFactorKeywords(ofCells));
+            Map<Integer, Double> ofCells = new HashMap<>(wells.getOrDefault(well.name(), Map.of()));
+            boolean isGas = density > 0 && model.phases(well).equals(Set.of(Phase.GAS));
+            if (isGas && !ofCells.isEmpty() && !well.hasDFactors()) {
+                ofCells.replaceAll((cell, factor) -> density * factor);
+                text.append("\n").append(well.dFactorKeywords(ofCells));
             }
         }
-        String header = """
-                -- D-factors from Seepage, in the deck's units. In item 12 a negative value is the connection's own.
-                -- The connections are otherwise as they are on %s. Include this in SCHEDULE, after the last
-                -- keyword before then that changes them; a later COMPDAT replaces a D-factor.
-                """.formatted(DeckModel.text(model.after(time)));
-        return text.isEmpty() ? Optional.empty() : Optional.of(header + text);
+        return text.isEmpty()
+                ? ""
+                : "\n-- The connections are otherwise as they are on " + DeckModel.text(model.after(time)) + "." + text;
     }
 
     List<DeckWell> at(double time) {

@@ -41,11 +41,17 @@ final class TimeTable {
         Value end = root.find("time", "end")
                 .orElseGet(() -> root.get("deck").holding(Value.brief(seconds / Units.DAY) + " day"));
         TransientBuilder run = problem.inTime(seconds);
-        deck.ifPresent(model -> run.reportTimes(model.reportTimes(seconds)));
-        root.find("time", "report").ifPresent(report -> {
-            run.reportTimes(reportTimes(report, seconds));
-            doubtSeconds(report, report.oneOrMore(), end, setting);
-        });
+        Optional<Value> report = root.find("time", "report");
+        double[] reports = report.map(value -> reportTimes(value, seconds))
+                .or(() -> deck.map(model -> model.reportTimes(seconds)))
+                .orElse(new double[0]);
+        if (reports.length > MOST_REPORTS) {
+            throw report.orElseGet(() -> root.get("deck"))
+                    .refusal("it has " + reports.length + " report times, and the limit is " + MOST_REPORTS
+                            + "; give fewer as report under [time]");
+        }
+        run.reportTimes(reports);
+        report.ifPresent(value -> doubtSeconds(value, value.oneOrMore(), end, setting));
         root.find("time", "tolerance").ifPresent(value -> value.blame(() -> run.tolerance(tolerance(value))));
         root.find("time", "max_step").ifPresent(value -> {
             value.blame(() -> run.maxStep(maxStep(value, seconds)));

@@ -81,11 +81,7 @@ record Measure(String name, ToDoubleFunction<Solution> value, Optional<DoubleBin
 
     /** A deck's well may be absent at some times. */
     static ToDoubleFunction<Solution> ofWell(String name, ToDoubleFunction<WellResult> figure, double absent) {
-        return solution -> solution.wells().stream()
-                .filter(well -> well.name().equals(name))
-                .mapToDouble(figure)
-                .findFirst()
-                .orElse(absent);
+        return solution -> solution.findWell(name).map(figure::applyAsDouble).orElse(absent);
     }
 
     /** NaN, which is an empty field, for what has no finite value. */

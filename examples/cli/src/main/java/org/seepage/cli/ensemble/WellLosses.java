@@ -59,7 +59,7 @@ record WellLosses(List<String> wells, int first) {
             return Optional.of(unknown);
         }
         String verdict = largest == 0
-                ? "not assessed, since no well flows under a law with inertia"
+                ? "not assessed, since the law is Darcy's at the wall of every well that flows"
                 : "up to " + Digits.round(100 * largest, 3) + "% of a well's drop (" + wells.get(worst) + ": "
                         + Digits.round(100 * sums[worst] / known, 3) + "% on average)";
         return Optional.of(known < solved ? verdict + "; " + unknown : verdict);

@@ -1,6 +1,5 @@
 package org.seepage.cli.output;
 
-import java.util.Optional;
 import org.seepage.solver.Budget;
 import org.seepage.solver.EmbeddedResult;
 import org.seepage.solver.Simulation;
@@ -10,9 +9,9 @@ import org.seepage.solver.Solution;
  * What a run in time has to tell beyond its present state.
  *
  * @param start the state at time 0
- * @param massWithoutInertia the cumulative budget of the same run under Darcy's law, if it was asked for
+ * @param wellsWithoutInertia those of the same run under Darcy's law; there are none unless it was asked for
  */
-public record Course(Simulation simulation, Solution start, Peaks peaks, Optional<Budget> massWithoutInertia) {
+public record Course(Simulation simulation, Solution start, Peaks peaks, WellLog wells, WellLog wellsWithoutInertia) {
     /** The present time [s]. */
     double time() {
         return simulation.current().time();

@@ -13,6 +13,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.seepage.casefile.internal.Probe;
+import org.seepage.cli.output.WellState.Mass;
 import org.seepage.solver.Budget;
 import org.seepage.solver.ConduitResult;
 import org.seepage.solver.Solution;
@@ -64,7 +65,7 @@ final class HistoryTable implements Closeable {
         state.bound().ifPresent(bound -> row.put("model_error_bound", bound.relative()));
         solution.massInPlace().ifPresent(mass -> row.put("mass_in_place", mass));
         row.put("mass_imbalance", solution.massImbalance());
-        addWells(row, state, step.cumulativeBudget());
+        addWells(row, state, WellLog.masses(step.cumulativeBudget()));
         for (ConduitEnd end : ends) {
             ConduitResult.End result = end.in(solution);
             row.put(end.column("rate"), result.rate());
@@ -85,20 +86,18 @@ final class HistoryTable implements Closeable {
     }
 
     /** A well that is not there at the time has no rate, and no pressure to report. */
-    private void addWells(Map<String, Double> row, Outcome state, Budget masses) {
-        Map<String, WellResult> present =
-                state.solution().wells().stream().collect(Collectors.toMap(WellResult::name, Function.identity()));
+    private void addWells(Map<String, Double> row, Outcome state, Map<String, Mass> masses) {
         for (String name : wells) {
-            Optional<WellResult> well = Optional.ofNullable(present.get(name));
+            Optional<WellResult> well = state.solution().findWell(name);
             Function<ToDoubleFunction<WellResult>, Double> figure =
                     value -> well.map(value::applyAsDouble).orElse(Double.NaN);
             row.put("well_rate_" + name, well.map(WellResult::rate).orElse(0.0));
-            row.put("well_mass_" + name, Course.net(masses, Budget.Kind.WELL, name));
+            row.put("well_mass_" + name, masses.getOrDefault(name, Mass.NONE).net());
             row.put("well_pressure_" + name, figure.apply(WellResult::pressure));
             if (state.hasHeads()) {
                 row.put("well_head_" + name, figure.apply(WellResult::head));
             }
-            row.put("well_limited_" + name, figure.apply(result -> WellText.isLimited(result) ? 1 : 0));
+            row.put("well_limited_" + name, figure.apply(result -> WellText.isLimited(result.control()) ? 1 : 0));
             row.put("inertial_loss_" + name, figure.apply(WellResult::inertialLoss));
             row.put("inertial_share_" + name, figure.apply(WellResult::inertialShare));
         }

@@ -5,11 +5,13 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToLongFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.seepage.casefile.internal.Case;
@@ -162,10 +164,26 @@ public record Outcome(
                         .toArray());
     }
 
+    /** In time, each as it last was open. */
+    List<WellState> wells() {
+        return List.copyOf(course.map(Course::wells)
+                .orElseGet(() -> WellLog.of(solution))
+                .states()
+                .values());
+    }
+
+    /** Gives a well's state in the second solve, if there is one. */
+    Optional<UnaryOperator<WellState>> wellsWithoutInertia() {
+        return withoutInertia
+                .map(darcy -> course.map(Course::wellsWithoutInertia).orElseGet(() -> WellLog.of(darcy)))
+                .map(WellLog::states)
+                .map(states -> well -> Objects.requireNonNull(states.get(well.name())));
+    }
+
     /** The wells, from that of whose drop inertia takes the largest share at any time. */
-    List<WellResult> wellsByShare() {
+    List<WellState> wellsByShare() {
         Peaks peaks = peaks();
-        return solution.wells().stream()
+        return wells().stream()
                 .sorted(Comparator.comparingDouble(well -> -peaks.of(well).share()))
                 .toList();
     }

@@ -11,6 +11,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.seepage.casefile.internal.DisplayUnits;
 import org.seepage.casefile.internal.Unit;
+import org.seepage.cli.output.WellState.ConnectionState;
 import org.seepage.cli.plot.Figure;
 import org.seepage.cli.plot.FlowNet;
 import org.seepage.cli.plot.Mark;
@@ -21,7 +22,6 @@ import org.seepage.cli.plot.Slice;
 import org.seepage.cli.plot.Water;
 import org.seepage.core.Vector3;
 import org.seepage.mesh.Mesh;
-import org.seepage.solver.Connection;
 import org.seepage.solver.EmbeddedResult;
 import org.seepage.solver.Partition;
 import org.seepage.solver.Solution;
@@ -47,7 +47,7 @@ final class Overview {
                 .map(well -> new Mark(
                         well.name(),
                         well.position(),
-                        well.connections().stream().map(Connection::cell).toList()))
+                        well.connections().stream().map(ConnectionState::cell).toList()))
                 .toList();
         Function<List<Slice>, Views> withAxes = slices -> Views.of(slices, outcome.caseFile(), units, wells);
         Views views = withAxes.apply(slices(outcome, everFast));
@@ -205,7 +205,7 @@ final class Overview {
         IntPredicate wanted = mixed ? fast : outcome.wetCells();
         int[] cells = outcome.wellsByShare().stream()
                 .map(well -> well.connections().stream()
-                        .mapToInt(Connection::cell)
+                        .mapToInt(ConnectionState::cell)
                         .filter(wanted)
                         .toArray())
                 .filter(own -> own.length > 0)

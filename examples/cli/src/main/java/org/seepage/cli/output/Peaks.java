@@ -35,13 +35,15 @@ public final class Peaks {
     /**
      * A well's greatest figures, each at its own time.
      *
-     * @param loss in the unit in which pressures or heads are shown
+     * @param loss in Pa
+     * @param shownLoss in the unit in which pressures or heads are shown
      * @param leftOut whether the solve ever left out a loss
      */
-    record OfWell(double loss, double share, double skin, boolean leftOut) {
+    record OfWell(double loss, double shownLoss, double share, double skin, boolean leftOut) {
         OfWell or(OfWell other) {
             return new OfWell(
                     Math.max(loss, other.loss),
+                    Math.max(shownLoss, other.shownLoss),
                     Math.max(share, other.share),
                     Math.max(skin, other.skin),
                     leftOut || other.leftOut);
@@ -73,9 +75,10 @@ public final class Peaks {
             if (leftOut) {
                 shareLeftOut = shareLeftOut.or(well.inertialShare(), time, well.name());
             }
-            OfWell now = new OfWell(state.loss(well), well.inertialShare(), well.inertialSkin(), leftOut);
+            OfWell now = new OfWell(
+                    well.inertialLoss(), state.loss(well), well.inertialShare(), well.inertialSkin(), leftOut);
             wells.merge(well.name(), now, OfWell::or);
-            if (WellText.isLimited(well)) {
+            if (WellText.isLimited(well.control())) {
                 limited.merge(well.name(), new Spell(reached, time - reached), Spell::plus);
             }
         }
@@ -120,8 +123,8 @@ public final class Peaks {
         return shownLoss;
     }
 
-    OfWell of(WellResult well) {
-        return wells.getOrDefault(well.name(), new OfWell(0, 0, 0, false));
+    OfWell of(WellState well) {
+        return wells.getOrDefault(well.name(), new OfWell(0, 0, 0, 0, false));
     }
 
     /** The wells that a limit has held, in the order in which it began. */

@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -15,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 import org.seepage.casefile.internal.Case;
 import org.seepage.casefile.internal.DisplayUnits;
 import org.seepage.casefile.internal.Extras;
-import org.seepage.solver.Budget;
 import org.seepage.solver.Simulation;
 import org.seepage.solver.Solution;
 import org.seepage.solver.TimeStep;
@@ -28,6 +28,7 @@ import org.seepage.solver.TransientProblem;
  */
 public final class Recording implements Closeable {
     static final String TABLE = "history.csv";
+    static final String DARCY_TABLE = "history-without-inertia.csv";
     static final String PLOT = "history.png";
     static final String SERIES = "series.pvd";
 
@@ -36,12 +37,15 @@ public final class Recording implements Closeable {
     private final Simulation simulation;
     private final TimeStep start;
     private final Outcome atStart;
+    private final Course course;
     private final Consumer<String> warn;
     private final Peaks peaks = new Peaks();
     private final HistoryPlot plot = new HistoryPlot();
     private @Nullable HistoryTable table;
+    private @Nullable HistoryTable darcyTable;
     private @Nullable Series series;
     private Outcome last;
+    private Optional<Solution> lastWithoutInertia = Optional.empty();
     private List<String> warnings = List.of();
     private List<String> needlessFastCells = List.of();
     private double time;
@@ -62,7 +66,7 @@ public final class Recording implements Closeable {
         this.simulation = simulation;
         this.warn = warn;
         start = simulation.current();
-        Course course = new Course(simulation, start.solution(), peaks, Optional.empty());
+        course = new Course(simulation, start.solution(), peaks, new WellLog(), new WellLog());
         atStart = new Outcome(caseFile, extras, units, start.solution(), Optional.empty(), Optional.of(course));
         last = atStart;
         folder.claim(this::closeOnKill);
@@ -80,8 +84,7 @@ public final class Recording implements Closeable {
     /** Records the simulation's latest step. */
     public synchronized void add(TimeStep step) throws IOException {
         refuseIfClosed();
-        Outcome state =
-                state(step.solution(), Optional.empty(), atStart.course().orElseThrow());
+        Outcome state = state(step.solution(), Optional.empty());
         if (table == null || series == null) {
             folder.commit();
             table = new HistoryTable(folder.visible(incomplete(TABLE)), problem.wellNames(), state, step);
@@ -96,6 +99,7 @@ public final class Recording implements Closeable {
             needlessFastCells = state.caseFile().needlessFastCells(state.solution());
         }
         peaks.add(state, step.time());
+        course.wells().add(step);
         last = state;
         warnings = simulation.warnings();
         time = step.time();
@@ -104,18 +108,27 @@ public final class Recording implements Closeable {
         }
     }
 
+    /** Records a step of the same run under Darcy's law. Its history is a result only once all is complete. */
+    public synchronized void addWithoutInertia(TimeStep step) throws IOException {
+        refuseIfClosed();
+        Outcome state = state(step.solution(), Optional.empty());
+        if (darcyTable == null) {
+            darcyTable = new HistoryTable(folder.file(DARCY_TABLE), problem.wellNames(), state, step);
+            darcyTable.add(atStart, start);
+        }
+        darcyTable.add(state, step);
+        course.wellsWithoutInertia().add(step);
+        lastWithoutInertia = Optional.of(step.solution());
+    }
+
     /** The simulation's warnings so far, and those of the partition at its largest. */
     public synchronized List<String> warnings() {
         return Stream.concat(warnings.stream(), needlessFastCells.stream()).toList();
     }
 
     /** The last state, with that of the same run under Darcy's law if there is one. */
-    public Outcome outcome(Optional<TimeStep> withoutInertia) {
-        Optional<Budget> mass = withoutInertia.map(TimeStep::cumulativeBudget);
-        return state(
-                last.solution(),
-                withoutInertia.map(TimeStep::solution),
-                new Course(simulation, start.solution(), peaks, mass));
+    public synchronized Outcome outcome() {
+        return state(last.solution(), lastWithoutInertia);
     }
 
     /** Adds the plot to the folder's draft, and returns its warnings. */
@@ -176,11 +189,10 @@ public final class Recording implements Closeable {
     }
 
     private void closeFiles() throws IOException {
-        if (table != null) {
-            table.close();
-        }
-        if (series != null) {
-            series.close();
+        for (Closeable file : Arrays.asList(table, darcyTable, series)) {
+            if (file != null) {
+                file.close();
+            }
         }
     }
 
@@ -190,7 +202,7 @@ public final class Recording implements Closeable {
         }
     }
 
-    private Outcome state(Solution solution, Optional<Solution> withoutInertia, Course course) {
+    private Outcome state(Solution solution, Optional<Solution> withoutInertia) {
         return new Outcome(
                 atStart.caseFile(), atStart.extras(), units(), solution, withoutInertia, Optional.of(course));
     }

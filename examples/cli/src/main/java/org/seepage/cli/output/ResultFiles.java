@@ -17,7 +17,6 @@ import org.seepage.mesh.Mesh;
 import org.seepage.mesh.io.CsvWriter;
 import org.seepage.mesh.io.GrdeclWriter;
 import org.seepage.mesh.io.VtuWriter;
-import org.seepage.solver.WellResult;
 
 /** Writes the results of a case, side by side. */
 public final class ResultFiles {
@@ -75,7 +74,7 @@ public final class ResultFiles {
                 return List.of();
             });
         }
-        if (!outcome.solution().wells().isEmpty()) {
+        if (!outcome.wells().isEmpty()) {
             jobs.add(() -> {
                 WellFigures.write(outcome, folder);
                 return writeDFactors(outcome, folder);
@@ -85,15 +84,16 @@ public final class ResultFiles {
     }
 
     private static List<String> writeDFactors(Outcome outcome, OutputFolder folder) throws IOException {
-        double time = outcome.course().map(Course::time).orElse(0.0);
-        Optional<String> keywords = outcome.caseFile().dFactorKeywords(outcome.solution(), time);
+        List<WellState> wells = outcome.wells();
+        Optional<String> keywords = outcome.caseFile()
+                .dFactorKeywords(wells.stream().map(WellState::dFactors).toList());
         if (keywords.isEmpty()) {
             return List.of();
         }
-        List<String> fractured = outcome.solution().wells().stream()
+        List<String> fractured = wells.stream()
                 .filter(well -> well.connections().stream()
                         .anyMatch(one -> one.fracture().isPresent()))
-                .map(WellResult::name)
+                .map(WellState::name)
                 .toList();
         Files.writeString(folder.file(D_FACTORS), keywords.get());
         return fractured.isEmpty()

@@ -44,6 +44,11 @@ public final class ResultNames {
         for (Map.Entry<String, String> result : signaturesInTime(folder).entrySet()) {
             addIfOurs(folder.resolve(result.getKey()), result.getValue(), caseFile.runsInTime(), names);
         }
+        addIfOurs(
+                folder.resolve(Recording.DARCY_TABLE),
+                HistoryTable.SIGNATURE,
+                caseFile.runsInTime() && extras.withoutInertia(),
+                names);
         for (EmbeddedKind kind : EmbeddedKind.values()) {
             for (Map.Entry<String, String> result : new TreeMap<>(EmbeddedCells.signatures(kind)).entrySet()) {
                 addIfOurs(

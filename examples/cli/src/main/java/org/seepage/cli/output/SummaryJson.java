@@ -13,16 +13,15 @@ import java.util.function.ToDoubleFunction;
 import org.seepage.casefile.internal.ErrorTarget;
 import org.seepage.casefile.internal.GridSize;
 import org.seepage.casefile.internal.Probe;
+import org.seepage.cli.output.WellState.ConnectionState;
 import org.seepage.solver.Budget;
 import org.seepage.solver.ConduitResult;
-import org.seepage.solver.Connection;
 import org.seepage.solver.EmbeddedResult;
 import org.seepage.solver.FastZone;
 import org.seepage.solver.Refinement;
 import org.seepage.solver.Simulation;
 import org.seepage.solver.Solution;
 import org.seepage.solver.TotalErrorBound;
-import org.seepage.solver.WellResult;
 
 /** Writes summary.json. A number that is not finite is left out. */
 public final class SummaryJson {
@@ -97,7 +96,7 @@ public final class SummaryJson {
         if (outcome.totalError().isPresent()) {
             totalError(outcome.totalError().get().bound());
         }
-        if (!solution.wells().isEmpty()) {
+        if (!outcome.wells().isEmpty()) {
             number("largestInertialShare", outcome.peaks().share().value());
         }
     }
@@ -147,9 +146,9 @@ public final class SummaryJson {
     }
 
     private void wells(Outcome outcome) throws IOException {
-        Map<String, ToDoubleFunction<WellResult>> figures = WellFigures.ofWell(outcome);
+        Map<String, ToDoubleFunction<WellState>> figures = WellFigures.ofWell(outcome);
         json.writeObjectFieldStart("wells");
-        for (WellResult well : outcome.solution().wells()) {
+        for (WellState well : outcome.wells()) {
             json.writeObjectFieldStart(well.name());
             figures(figures, well);
             json.writeBooleanField("inertia", well.hasInertia());
@@ -258,10 +257,10 @@ public final class SummaryJson {
         json.writeEndObject();
     }
 
-    private void connections(List<Connection> connections, Optional<GridSize> grid) throws IOException {
-        Map<String, ToDoubleFunction<Connection>> figures = WellFigures.ofConnection();
+    private void connections(List<ConnectionState> connections, Optional<GridSize> grid) throws IOException {
+        Map<String, ToDoubleFunction<ConnectionState>> figures = WellFigures.ofConnection();
         json.writeArrayFieldStart("connections");
-        for (Connection connection : connections) {
+        for (ConnectionState connection : connections) {
             json.writeStartObject();
             json.writeNumberField("cell", connection.cell());
             int[] indices = grid.map(size -> size.indices(connection.cell())).orElse(new int[0]);

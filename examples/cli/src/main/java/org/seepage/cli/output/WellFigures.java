@@ -6,13 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import org.seepage.casefile.internal.GridSize;
+import org.seepage.cli.output.WellState.ConnectionState;
 import org.seepage.mesh.io.CsvWriter;
-import org.seepage.solver.Budget;
-import org.seepage.solver.Connection;
-import org.seepage.solver.Solution;
-import org.seepage.solver.WellResult;
 
 /** The figures of the wells and of their connections, by their names in summary.json, and the two tables of them. */
 final class WellFigures {
@@ -27,54 +26,63 @@ final class WellFigures {
     private WellFigures() {}
 
     /** With the second solve's figures, if there is one. */
-    static Map<String, ToDoubleFunction<WellResult>> ofWell(Outcome outcome) {
-        Map<String, ToDoubleFunction<WellResult>> figures = new LinkedHashMap<>();
-        figures.put("rate", WellResult::rate);
-        figures.put("pressure", WellResult::pressure);
+    static Map<String, ToDoubleFunction<WellState>> ofWell(Outcome outcome) {
+        Map<String, ToDoubleFunction<WellState>> figures = new LinkedHashMap<>();
+        figures.put("rate", WellState::rate);
+        figures.put("pressure", WellState::pressure);
         figures.put(
                 "forchheimerNumber",
                 well -> well.connections().stream()
-                        .mapToDouble(Connection::forchheimerNumber)
+                        .mapToDouble(ConnectionState::forchheimerNumber)
                         .max()
                         .orElse(Double.NaN));
-        figures.put("inertialLoss", WellResult::inertialLoss);
-        figures.put("inertialShare", WellResult::inertialShare);
-        figures.put("inertialSkin", WellResult::inertialSkin);
-        if (outcome.withoutInertia().isPresent()) {
-            Solution darcy = outcome.withoutInertia().get();
-            figures.put("rateWithoutInertia", well -> darcy.well(well.name()).rate());
-            figures.put(
-                    "pressureWithoutInertia", well -> darcy.well(well.name()).pressure());
-        }
-        if (outcome.hasHeads()) {
-            figures.put("head", WellResult::head);
-        }
-        outcome.course().ifPresent(course -> {
-            figures.put("mass", well -> Course.net(course.mass(), Budget.Kind.WELL, well.name()));
-            course.massWithoutInertia()
-                    .ifPresent(mass ->
-                            figures.put("massWithoutInertia", well -> Course.net(mass, Budget.Kind.WELL, well.name())));
+        figures.put("inertialLoss", WellState::inertialLoss);
+        figures.put("inertialShare", WellState::inertialShare);
+        figures.put("inertialSkin", WellState::inertialSkin);
+        Optional<UnaryOperator<WellState>> second = outcome.wellsWithoutInertia();
+        second.ifPresent(darcy -> {
+            figures.put("rateWithoutInertia", well -> darcy.apply(well).rate());
+            figures.put("pressureWithoutInertia", well -> darcy.apply(well).pressure());
         });
+        if (outcome.hasHeads()) {
+            figures.put("head", WellState::head);
+        }
+        if (outcome.course().isPresent()) {
+            addMasses(figures, "", well -> well);
+            second.ifPresent(darcy -> addMasses(figures, "WithoutInertia", darcy));
+            Peaks peaks = outcome.peaks();
+            figures.put("peakInertialLoss", well -> peaks.of(well).loss());
+            figures.put("peakInertialShare", well -> peaks.of(well).share());
+            figures.put("peakInertialSkin", well -> peaks.of(well).skin());
+            figures.put("openUntil", WellState::time);
+        }
         return figures;
     }
 
+    private static void addMasses(
+            Map<String, ToDoubleFunction<WellState>> figures, String suffix, UnaryOperator<WellState> state) {
+        figures.put("mass" + suffix, well -> state.apply(well).mass().net());
+        figures.put("massIn" + suffix, well -> state.apply(well).mass().in());
+        figures.put("massOut" + suffix, well -> state.apply(well).mass().out());
+    }
+
     /** The key of a case file that holds the well, or "stopped". */
-    static String control(WellResult well) {
+    static String control(WellState well) {
         return well.control().name().toLowerCase(Locale.ROOT);
     }
 
-    static Map<String, ToDoubleFunction<Connection>> ofConnection() {
-        Map<String, ToDoubleFunction<Connection>> figures = new LinkedHashMap<>();
-        figures.put("rate", Connection::rate);
-        figures.put("forchheimerNumber", Connection::forchheimerNumber);
-        figures.put("inertialLoss", Connection::inertialLoss);
-        figures.put("inertialSkin", Connection::inertialSkin);
-        figures.put("dFactor", Connection::dFactor);
+    static Map<String, ToDoubleFunction<ConnectionState>> ofConnection() {
+        Map<String, ToDoubleFunction<ConnectionState>> figures = new LinkedHashMap<>();
+        figures.put("rate", ConnectionState::rate);
+        figures.put("forchheimerNumber", ConnectionState::forchheimerNumber);
+        figures.put("inertialLoss", ConnectionState::inertialLoss);
+        figures.put("inertialSkin", ConnectionState::inertialSkin);
+        figures.put("dFactor", ConnectionState::dFactor);
         return figures;
     }
 
     static void write(Outcome outcome, OutputFolder folder) throws IOException {
-        List<WellResult> wells = outcome.solution().wells();
+        List<WellState> wells = outcome.wells();
         CsvWriter table = CsvWriter.ofRows(wells.size())
                 .textColumn("well", row -> wells.get(row).name())
                 .column("inertia", row -> wells.get(row).hasInertia() ? 1 : 0);
@@ -83,8 +91,8 @@ final class WellFigures {
                 .write(folder.file(WELLS));
 
         List<String> names = new ArrayList<>();
-        List<Connection> connections = new ArrayList<>();
-        for (WellResult well : wells) {
+        List<ConnectionState> connections = new ArrayList<>();
+        for (WellState well : wells) {
             well.connections().forEach(connection -> names.add(well.name()));
             connections.addAll(well.connections());
         }

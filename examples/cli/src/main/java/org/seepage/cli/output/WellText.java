@@ -3,19 +3,23 @@ package org.seepage.cli.output;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.seepage.casefile.internal.DisplayUnits;
 import org.seepage.casefile.internal.Unit;
-import org.seepage.solver.Budget;
-import org.seepage.solver.Connection;
+import org.seepage.cli.output.WellState.ConnectionState;
+import org.seepage.cli.output.WellState.Mass;
 import org.seepage.solver.WellResult;
 
 /** What a reader is told of the wells: a table, and one sentence on the well that inertia costs most. */
 public final class WellText {
     private static final int MOST_ROWS = 40;
     private static final int MOST_NAMED = 3;
+
+    /** A share that the five digits of a total do not show. */
+    private static final double UNSEEN = 1e-5;
 
     private WellText() {}
 
@@ -79,31 +83,39 @@ public final class WellText {
 
     /** The table, after an empty line; nothing without wells. Of very many wells it has those that lose most. */
     public static List<String> table(Outcome outcome) {
-        List<WellResult> all = outcome.solution().wells();
+        List<WellState> all = outcome.wells();
         if (all.isEmpty()) {
             return List.of();
         }
-        List<WellResult> wells = all.size() > MOST_ROWS ? outcome.wellsByShare().subList(0, MOST_ROWS) : all;
+        List<WellState> wells = all.size() > MOST_ROWS ? outcome.wellsByShare().subList(0, MOST_ROWS) : all;
         DisplayUnits units = outcome.units();
-        TextTable<WellResult> table = new TextTable<>(wells);
-        table.addText("well", WellResult::name);
+        double end = outcome.course().map(Course::time).orElse(0.0);
+        TextTable<WellState> table = new TextTable<>(wells);
+        table.addText("well", WellState::name);
+        if (wells.stream().anyMatch(well -> well.time() < end)) {
+            table.addNumbers(
+                    "open until", units.time().name(), well -> units.time().of(well.time()), 4);
+        }
         addState(table, "", units, well -> well);
-        if (wells.stream().anyMatch(WellText::isLimited)) {
+        if (wells.stream().anyMatch(well -> isLimited(well.control()))) {
             table.addText("control", WellFigures::control);
         }
         if (wells.stream().anyMatch(well -> fractureShare(well) > 0)) {
             table.addNumbers("by fractures", "%", well -> 100 * fractureShare(well), 3);
         }
-        outcome.course().ifPresent(course -> addTotal(table, "", units, course.mass()));
+        Map<String, ToDoubleFunction<Mass>> totals = outcome.course().isEmpty() ? Map.of() : totals(wells);
+        addTotals(table, "", units, totals, well -> well);
         Peaks peaks = outcome.peaks();
         if (wells.stream().anyMatch(well -> peaks.of(well).loss() > 0)) {
             String loss = outcome.course().isEmpty() ? "inertial loss" : "peak inertial loss";
-            table.addNumbers(loss, units.level().name(), well -> peaks.of(well).loss(), 3);
+            table.addNumbers(loss, units.level().name(), well -> peaks.of(well).shownLoss(), 3);
             table.addNumbers("of the drop", "%", well -> 100 * peaks.of(well).share(), 3);
             table.addNumbers("skin", "", well -> peaks.of(well).skin(), 3);
         }
-        outcome.withoutInertia().ifPresent(darcy -> addState(table, "Darcy ", units, well -> darcy.well(well.name())));
-        outcome.course().flatMap(Course::massWithoutInertia).ifPresent(mass -> addTotal(table, "Darcy ", units, mass));
+        outcome.wellsWithoutInertia().ifPresent(darcy -> {
+            addState(table, "Darcy ", units, darcy);
+            addTotals(table, "Darcy ", units, totals, darcy);
+        });
         table.addText("", well -> peaks.of(well).leftOut() ? "*" : "");
         List<String> lines = table.lines();
         if (wells.size() < all.size()) {
@@ -116,15 +128,15 @@ public final class WellText {
     }
 
     /** Whether a limit keeps the well from the control that it was given. */
-    static boolean isLimited(WellResult well) {
-        return well.control() != WellResult.Control.RATE && well.control() != WellResult.Control.PRESSURE;
+    static boolean isLimited(WellResult.Control control) {
+        return control != WellResult.Control.RATE && control != WellResult.Control.PRESSURE;
     }
 
     /** The share of all that passes a well's connections which passes those with fractures. */
-    private static double fractureShare(WellResult well) {
+    private static double fractureShare(WellState well) {
         double all = 0;
         double fractures = 0;
-        for (Connection connection : well.connections()) {
+        for (ConnectionState connection : well.connections()) {
             all += Math.abs(connection.rate());
             fractures += connection.fracture().isPresent() ? Math.abs(connection.rate()) : 0;
         }
@@ -132,8 +144,8 @@ public final class WellText {
     }
 
     private static void addState(
-            TextTable<WellResult> table, String prefix, DisplayUnits units, UnaryOperator<WellResult> state) {
-        ToDoubleFunction<WellResult> level = units.heads() ? WellResult::head : WellResult::pressure;
+            TextTable<WellState> table, String prefix, DisplayUnits units, UnaryOperator<WellState> state) {
+        ToDoubleFunction<WellState> level = units.heads() ? WellState::head : WellState::pressure;
         table.addDirected(
                 prefix + "rate", units.rate(), well -> state.apply(well).rate());
         table.addNumbers(
@@ -143,7 +155,25 @@ public final class WellText {
                 5);
     }
 
-    private static void addTotal(TextTable<WellResult> table, String prefix, DisplayUnits units, Budget mass) {
-        table.addDirected(prefix + "total", units.amount(), well -> Course.net(mass, Budget.Kind.WELL, well.name()));
+    /** The net amounts; or those in and out, if a well has moved both, as one of a gas store does. */
+    private static Map<String, ToDoubleFunction<Mass>> totals(List<WellState> wells) {
+        boolean bothWays = wells.stream()
+                .map(WellState::mass)
+                .anyMatch(mass -> Math.min(mass.in(), mass.out()) > UNSEEN * Math.abs(mass.net()));
+        return bothWays
+                ? new TreeMap<>(Map.of("injected", Mass::in, "produced", mass -> -mass.out()))
+                : Map.of("total", Mass::net);
+    }
+
+    private static void addTotals(
+            TextTable<WellState> table,
+            String prefix,
+            DisplayUnits units,
+            Map<String, ToDoubleFunction<Mass>> totals,
+            UnaryOperator<WellState> state) {
+        totals.forEach((heading, total) -> table.addDirected(
+                prefix + heading,
+                units.amount(),
+                well -> total.applyAsDouble(state.apply(well).mass())));
     }
 }

@@ -3,6 +3,7 @@ package org.seepage.cli.plot;
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -28,7 +29,9 @@ final class PinLayout {
     private final Raster raster;
     private final BitSet lines;
     private final Rectangle frame;
-    private final List<Rectangle> taken = new ArrayList<>();
+
+    /** The pixels under rings and names, row by row. */
+    private final BitSet[] taken;
 
     record Label(String text, Point pin, Rectangle box) {}
 
@@ -38,8 +41,10 @@ final class PinLayout {
         pins = slice.pins();
         raster = slice.raster();
         frame = new Rectangle(raster.width(), raster.height());
+        taken = new BitSet[frame.height];
+        Arrays.setAll(taken, row -> new BitSet());
         for (Pin pin : pins) {
-            taken.add(new Rectangle(pin.at().x - RADIUS, pin.at().y - RADIUS, 2 * RADIUS, 2 * RADIUS));
+            take(new Rectangle(pin.at().x - RADIUS, pin.at().y - RADIUS, 2 * RADIUS, 2 * RADIUS));
         }
     }
 
@@ -89,15 +94,32 @@ final class PinLayout {
                         pin.y + direction[1] * GAPS[step] + (direction[1] - 1) * LABEL_HEIGHT / 2,
                         width,
                         LABEL_HEIGHT);
-                if (frame.contains(box) && taken.stream().noneMatch(box::intersects)) {
+                if (frame.contains(box) && isFree(box)) {
                     double cost = step * COST_PER_GAP + raster.hiddenBy(box, lines);
                     best = cost < least ? Optional.of(box) : best;
                     least = Math.min(least, cost);
                 }
             }
         }
-        best.ifPresent(box -> taken.add(new Rectangle(box.x - 1, box.y - 1, width + 2, LABEL_HEIGHT + 2)));
+        best.ifPresent(box -> take(new Rectangle(box.x - 1, box.y - 1, width + 2, LABEL_HEIGHT + 2)));
         return best;
+    }
+
+    private void take(Rectangle box) {
+        Rectangle part = box.intersection(frame);
+        for (int y = part.y; y < part.y + part.height && !part.isEmpty(); y++) {
+            taken[y].set(part.x, part.x + part.width);
+        }
+    }
+
+    private boolean isFree(Rectangle box) {
+        for (int y = box.y; y < box.y + box.height; y++) {
+            int next = taken[y].nextSetBit(box.x);
+            if (next >= 0 && next < box.x + box.width) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** A line from the ring to the nearest point of its name. */
