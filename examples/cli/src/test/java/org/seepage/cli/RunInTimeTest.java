@@ -140,7 +140,8 @@ class RunInTimeTest {
         // Forchheimer's loss between the wall and Peaceman's radius is β ρ (Q / 2πb)² (1/r_w − 1/r_e).
         double loss = 1e8 * 1000 * Math.pow(0.01 / (20 * Math.PI), 2) * (10 - 1 / 2.0);
         assertThat(run.number("/peaks/inertialLoss/value")).isCloseTo(loss, withinPercentage(1));
-        assertThat(run.number("/peaks/inertialLoss/time")).isBetween(0.0, 3600.0);
+        // At a constant rate the loss is constant, so its peak is at the first step.
+        assertThat(run.number("/peaks/inertialLoss/time")).isEqualTo(history(run, "time")[1]);
         assertThat(run.out())
                 .containsPattern("fast cells +up to [1-9].*% of the volume .* at .* h\\); 0 of 25")
                 .containsPattern("model error +about .* h \\(an estimate\\)")

@@ -8,6 +8,9 @@ import org.seepage.solver.WellResult;
 public final class Peaks {
     private static final Peak NONE = new Peak(0, 0, "");
 
+    /** A value that stays level varies by rounding, which must not choose the time of its peak. */
+    private static final double ROUNDING = 1e-9;
+
     private final Map<String, OfWell> wells = new LinkedHashMap<>();
     private final Map<String, Spell> limited = new LinkedHashMap<>();
     private double reached;
@@ -28,7 +31,10 @@ public final class Peaks {
      */
     record Peak(double value, double time, String well) {
         Peak or(double other, double when, String where) {
-            return other > value ? new Peak(other, when, where) : this;
+            if (other > value * (1 + ROUNDING)) {
+                return new Peak(other, when, where);
+            }
+            return other > value ? new Peak(other, time, well) : this;
         }
     }
 
