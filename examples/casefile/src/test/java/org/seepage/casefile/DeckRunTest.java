@@ -219,11 +219,13 @@ class DeckRunTest {
         Case inertial = read(deck, "phase = 'gas';" + wells + "[law];kind = 'forchheimer';beta = 1e9");
         Solution byLaw = solve(inertial);
         Files.writeString(
-                folder.resolve("d.inc"), inertial.dFactorKeywords(WellDFactors.allOf(byLaw, 0)).orElseThrow());
+                folder.resolve("d.inc"),
+                inertial.dFactorKeywords(WellDFactors.allOf(byLaw, 0)).orElseThrow());
         Case included = read(deck.replace("WCONPROD", "INCLUDE;d.inc /;WCONPROD"), wells);
         double rate = byLaw.well("B").rate();
         assertThat(solve(included).well("B").rate()).isCloseTo(rate, withinPercentage(1));
-        assertThat(included.dFactorKeywords(WellDFactors.allOf(solve(included), 0))).isEmpty();
+        assertThat(included.dFactorKeywords(WellDFactors.allOf(solve(included), 0)))
+                .isEmpty();
         assertThat(solve(read(deck, wells)).well("B").rate()).isLessThan(1.2 * rate);
     }
 
