@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.zip.GZIPOutputStream;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -22,6 +23,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** What shows only in a process of its own: a small heap, and the launcher on a machine with few tools. */
 @DisabledOnOs(OS.WINDOWS)
 class ProcessTest {
+    private static final String SCRIPT = "src/main/distribution/bin/seepage";
+
     @TempDir
     Path folder;
 
@@ -119,8 +122,21 @@ class ProcessTest {
         assertThat(run.status()).isEqualTo(2);
     }
 
-    /** Runs a copy of the launcher without flock, where ln fails and Maven and Java are scripts. */
+    /** Runs a copy of the launcher of a checkout. */
     private Run launch(String... arguments) throws IOException, InterruptedException {
+        copy(SCRIPT, "examples/cli/" + SCRIPT);
+        return withFewTools(copy("../seepage", "examples/seepage"), "17.0.2+8", arguments);
+    }
+
+    private Path copy(String file, String place) throws IOException {
+        Path copy = folder.resolve(place);
+        Files.createDirectories(copy.getParent());
+        return Files.copy(Path.of(file), copy);
+    }
+
+    /** Runs a script without flock, where ln fails and Maven and Java are scripts. A null version means no Java. */
+    private Run withFewTools(Path launcher, @Nullable String version, String... arguments)
+            throws IOException, InterruptedException {
         Path bin = Files.createDirectories(folder.resolve("bin"));
         for (String tool :
                 "bash env dirname readlink find head mkdir touch cat cp rm mv grep sleep tr sed".split(" ", -1)) {
@@ -133,10 +149,11 @@ class ProcessTest {
         }
         script(bin.resolve("ln"), "exit 1");
         script(bin.resolve("mvn"), "touch examples/cli/target/seepage.jar");
-        script(bin.resolve("java"), "echo started $@");
-        Path launcher = Files.copy(
-                Path.of("../seepage"),
-                Files.createDirectories(folder.resolve("examples")).resolve("seepage"));
+        if (version != null) {
+            script(
+                    bin.resolve("java"),
+                    "echo 'full version \"" + version + "\"' >&2; echo started; printf '<%s>' \"$@\"");
+        }
         ProcessBuilder command = new ProcessBuilder(bin.resolve("bash").toString(), launcher.toString());
         command.command().addAll(List.of(arguments));
         command.environment().put("PATH", bin.toString());
@@ -193,6 +210,30 @@ class ProcessTest {
         Files.createDirectories(folder.resolve("target/launcher.owner"));
         Run run = launch();
         assertThat(run.err()).contains("cannot create").doesNotContain("started");
+        assertThat(run.status()).isOne();
+    }
+
+    /** Lays out the zip in a folder with a space, and gives a relative link to its script. */
+    private Path install() throws IOException {
+        Path script = copy(SCRIPT, "my tools/bin/seepage");
+        Files.createFile(Files.createDirectory(folder.resolve("my tools/lib")).resolve("seepage.jar"));
+        return Files.createSymbolicLink(folder.resolve("link"), folder.relativize(script));
+    }
+
+    @Test
+    void theInstalledScriptFindsItsJarThroughALinkAndPassesTheOptionsOfTheLauncher() throws Exception {
+        Files.writeString(folder.resolve("my case.toml"), "[mesh]\ncells = [20, 25]");
+        String said = withFewTools(install(), "25+36", "run", "my case.toml").err();
+        String jar = "<-jar><" + folder.toRealPath().resolve("my tools/lib/seepage.jar") + ">";
+        assertThat(said).contains("UseSerialGC", "TieredStopAtLevel=1").endsWith(jar + "<run><my case.toml>");
+        assertThat(launch("run", "my case.toml").err()).contains(said.substring(said.indexOf('<'), said.indexOf(jar)));
+    }
+
+    @ParameterizedTest
+    @CsvSource({", cannot run java", "1.8.0_412-b08, has version 1.8.0_412", "16.0.2+7, has version 16.0.2"})
+    void theInstalledScriptSaysWhichJavaItNeeds(@Nullable String version, String reason) throws Exception {
+        Run run = withFewTools(install(), version);
+        assertThat(run.err()).contains(reason, "install Java, 17 or later").hasLineCount(1);
         assertThat(run.status()).isOne();
     }
 }
