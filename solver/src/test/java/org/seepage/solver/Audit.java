@@ -2,109 +2,226 @@ package org.seepage.solver;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.seepage.core.SeepageLaw;
+import java.util.stream.Stream;
 import org.seepage.core.Vector3;
-import org.seepage.laws.Laws;
-import org.seepage.laws.RegularizedLaw;
 import org.seepage.mesh.Mesh;
+import org.seepage.mesh.NonNeighbourConnection;
+import org.seepage.solver.Residuals.Junction;
+import org.seepage.solver.Scenario.Side;
+import org.seepage.solver.TextbookCell.Matrix;
+import org.seepage.solver.TextbookDrag.Losses;
 
 /**
  * Puts a solution's published rates and pressures back into the equations. Of the library it uses the mesh's geometry,
- * the thresholds and the laws' drag factors, and nothing of the schemes or the solver.
+ * the fluid's ρ and μ, the thresholds and the laws' drag factors, and nothing of the schemes or the solver.
  */
 final class Audit {
-    /** The worst cell's imbalance over the throughput. */
-    final double imbalance;
-    /** The greatest gap between the pressures that a face's two sides imply, over the range of the pressure. */
-    final double pressureGap;
 
-    private final RandomCase given;
-    private final Solution solution;
+    private final Scenario given;
+    private final double blend;
     private final Mesh mesh;
-    private final DoubleSummaryStatistics range = new DoubleSummaryStatistics();
-    private final double[] facePressures;
-    /** How far a face's pressure may move when the rates of its cells move by what the solver allows. */
-    private final double[] slack;
+    private final TextbookFluid fluid;
+    private final TextbookWaterTable table;
+    private final Map<Integer, TextbookDrag> drags = new HashMap<>();
+    private final Map<Integer, Side> conditions = new HashMap<>();
+    private Optional<AuditOfNetwork> network = Optional.empty();
 
-    private final double throughput;
-    private double gap;
+    Audit(Scenario given) {
+        this(given, 0.25);
+    }
 
-    Audit(RandomCase given, Solution solution) {
+    /** A drying cell turns into a two-point one over a share of its height. */
+    Audit(Scenario given, double blend) {
+        this.blend = blend;
         this.given = given;
-        this.solution = solution;
         mesh = given.mesh;
-        throughput = Math.max(
-                Cases.greatest(solution.faceRates()),
-                Arrays.stream(mesh.boundary("all"))
-                                        .mapToDouble(face -> Math.abs(solution.faceRate(face)))
-                                        .sum()
-                                / 2
-                        + Cases.greatest(given.sources));
-        double[] net = Cases.netOutflows(solution);
-        Arrays.setAll(net, cell -> net[cell] - given.sources[cell]);
-        imbalance = Cases.greatest(net) / Math.max(throughput, Double.MIN_NORMAL);
-        facePressures = new double[mesh.faceCount()];
-        slack = new double[mesh.faceCount()];
-        Arrays.fill(facePressures, Double.NaN);
-        if (given.drive < 2) {
-            Arrays.stream(mesh.boundary("outlet")).forEach(face -> meet(face, given.level, 0));
-        }
-        if (given.drive == 0) {
-            Arrays.stream(mesh.boundary("inlet")).forEach(face -> meet(face, given.inletPressure, 0));
-        }
-        IntStream.range(0, mesh.cellCount()).filter(mesh::isActive).forEach(this::visit);
-        pressureGap = gap == 0 ? 0 : gap / (range.getMax() - range.getMin());
+        fluid = new TextbookFluid(given);
+        table = new TextbookWaterTable(given);
+        given.sides.forEach(
+                side -> Arrays.stream(mesh.boundary(side.name())).forEach(face -> conditions.put(face, side)));
     }
 
-    private void visit(int cell) {
-        int[] faces = mesh.cellFaces(cell);
-        int size = faces.length;
-        double[] rates = Arrays.stream(faces)
-                .mapToDouble(face -> (mesh.faceOwner(face) == cell ? 1 : -1) * solution.faceRate(face))
-                .toArray();
-        double[][] drag = matrix(cell, given.tensor(cell));
-        double[][] norm = given.weighted ? drag : matrix(cell, TextbookCell.Matrix.IDENTITY);
-        double k = given.byBeta ? given.greatestPermeability(cell) : given.problem.permeability(cell);
-        double squaredSpeed = IntStream.range(0, size * size)
-                        .mapToDouble(at -> rates[at / size] * norm[at / size][at % size] * rates[at % size])
-                        .sum()
-                * (given.weighted ? k : 1)
-                / mesh.cellVolume(cell);
-        double perSpeed = Math.sqrt(k) / Cases.VISCOSITY;
-        SeepageLaw law = given.adaptive
-                ? RegularizedLaw.of(Laws.darcy(), given.fast, perSpeed * given.problem.threshold(cell), given.smoothing)
-                : given.fast;
-        double alpha = law.dragFactor(perSpeed * Math.sqrt(Math.max(0, squaredSpeed)));
-        Vector3 weight = given.gravity.times(Cases.DENSITY);
-        double hydrostatic = weight.dot(mesh.cellCentre(cell));
-        double rounding = 1e-14 * (Math.abs(solution.pressure(cell)) + Math.abs(hydrostatic) + given.level);
-        for (int i = 0; i < size; i++) {
-            double loss = 0;
-            double magnitude = 0;
-            for (int j = 0; j < size; j++) {
-                double entry = given.byBeta ? drag[i][j] + (alpha - 1) * norm[i][j] / k : alpha * drag[i][j];
-                loss += Cases.NU * entry * rates[j];
-                magnitude += Math.abs(Cases.NU * entry * rates[j]);
+    AuditedState state(Solution solution, boolean late) {
+        return new AuditedState(given, fluid, solution, late);
+    }
+
+    /** Of a steady flow. */
+    Residuals of(Solution solution) {
+        return of(state(solution, false), true);
+    }
+
+    /** Of a state whose gains hold its storage, if that is known. If not, the equations that need it are left out. */
+    Residuals of(AuditedState state, boolean storageIsKnown) {
+        Solution solution = state.solution;
+        Residuals residuals = state.residuals;
+        if (network.isEmpty()) {
+            network = Optional.of(new AuditOfNetwork(state));
+        }
+        residuals.passes(Cases.greatest(solution.faceRates()));
+        residuals.passes(Arrays.stream(mesh.boundary("all"))
+                                .mapToDouble(face -> Math.abs(solution.faceRate(face)))
+                                .sum()
+                        / 2
+                + Cases.greatest(given.sources));
+        Junction[] faces = IntStream.range(0, mesh.faceCount())
+                .mapToObj(face -> residuals.new Junction(face))
+                .toArray(Junction[]::new);
+        Map<Integer, Integer> fractured = network.get().cellsOnFaces();
+        double[] intakes = AuditedState.ofCells(solution, cell -> 0, EmbeddedResult::exchange);
+        IntStream.range(0, mesh.cellCount()).filter(mesh::isActive).forEach(cell -> {
+            int[] own = mesh.cellFaces(cell);
+            double[] rates = Arrays.stream(own)
+                    .mapToDouble(face -> mesh.faceOwner(face) == cell
+                            ? solution.faceRate(face)
+                            : (fractured.containsKey(face) ? intakes[fractured.get(face)] : solution.faceOutflow(face))
+                                    - solution.faceRate(face))
+                    .toArray();
+            state.gains[cell] -= Arrays.stream(rates).sum();
+            addSources(state, cell);
+            checkLaw(state, cell, rates, faces);
+        });
+        Arrays.stream(faces).forEach(face -> checkCondition(state, face));
+        mesh.nonNeighbourConnections().forEach(connection -> addConnection(state, connection));
+        given.wells.forEach(bore -> new AuditOfWell(state, bore).check());
+        network.get().check(state, storageIsKnown);
+        for (int cell = 0; storageIsKnown && cell < mesh.cellCount(); cell++) {
+            residuals.rate("the balance of a cell", cell, Math.abs(state.gains[cell]) - state.gainSlacks[cell]);
+        }
+        if (storageIsKnown) {
+            checkBudget(state);
+        }
+        return residuals;
+    }
+
+    private void addSources(AuditedState state, int cell) {
+        double conductance = given.aquitard * mesh.cellVolume(cell);
+        double leakage =
+                conductance * (given.pressure(given.aquitardPressure, state.centres[cell]) - state.pressures[cell]);
+        double slack = conductance * 1e-14 * Math.abs(state.pressures[cell]);
+        state.gains[cell] += given.sources[cell] + leakage;
+        state.gainSlacks[cell] += slack;
+        state.enters("source", given.sources[cell], 0);
+        state.enters("pressure-dependent source", leakage, slack);
+    }
+
+    /** No result has the rate of a non-neighbour connection, so its law enters the balances. */
+    private static void addConnection(AuditedState state, NonNeighbourConnection connection) {
+        int cell = connection.cell();
+        int other = connection.other();
+        double conductance = 2 * connection.transmissibility() / (state.weights[cell] + state.weights[other]);
+        double rate = conductance * (state.potentials[cell] - state.potentials[other]);
+        state.residuals.passes(rate);
+        state.gains[cell] -= rate;
+        state.gains[other] += rate;
+        state.gainSlacks[cell] += conductance * (state.roundings[cell] + state.roundings[other]);
+        state.gainSlacks[other] += conductance * (state.roundings[cell] + state.roundings[other]);
+    }
+
+    private void checkLaw(AuditedState state, int cell, double[] rates, Junction[] faces) {
+        double level =
+                state.solution.waterTable().map(water -> water.level(cell)).orElse(Double.NaN);
+        double wetShare = given.unconfined ? table.wetShare(cell, level) : 1;
+        TextbookDrag whole =
+                drags.computeIfAbsent(cell, key -> TextbookDrag.ofRock(given, cell, scheme(cell, given.twoPoint)));
+        double filled = given.unconfined ? table.filling(cell, level) / blend : 1;
+        TextbookDrag drag = filled >= 1
+                ? whole
+                : whole.blended(
+                        filled * filled * (3 - 2 * filled), scheme(cell, true).apply(given.rock.tensor(cell)));
+        // The partition does not show which law a cell has that is not wet to its centre.
+        boolean shown =
+                state.solution.waterTable().map(water -> water.isWet(cell)).orElse(true);
+        List<Losses> losses = (shown ? Stream.of(state.solution.partition().isFast(cell)) : Stream.of(false, true))
+                .map(fast -> drag.losses(
+                        rates,
+                        state.dragFactor(
+                                cell,
+                                drag.k(),
+                                drag.speed(rates) / wetShare,
+                                given.fast,
+                                state.solution.threshold(cell),
+                                fast)))
+                .toList();
+        int[] numbers = mesh.cellFaces(cell);
+        // The published rate of a face that leaks, or that has a fracture, is that term's and not the cell's own.
+        boolean exchanges = Arrays.stream(numbers)
+                .anyMatch(face -> network.orElseThrow().cellsOnFaces().containsKey(face)
+                        || (conditions.containsKey(face) && conditions.get(face).leakance() > 0));
+        double rateSlack = exchanges ? state.rateSlack : 0;
+        for (int i = 0; i < rates.length; i++) {
+            double push = given.unconfined ? table.push(cell, numbers[i], level) : state.potentials[cell];
+            if (given.unconfined && Double.isNaN(push)) {
+                continue;
             }
-            meet(faces[i], solution.pressure(cell) - hydrostatic - loss, rounding + 1e-8 * magnitude);
+            int face = i;
+            DoubleSummaryStatistics loss =
+                    losses.stream().mapToDouble(one -> one.values()[face]).summaryStatistics();
+            double potential = push - state.weights[cell] * (loss.getMin() + loss.getMax()) / 2;
+            double allowance = state.roundings[cell]
+                    + AuditedState.OF_LOSS * losses.get(0).magnitudes()[i]
+                    + (loss.getMax() - loss.getMin()) / 2
+                    + drag.darcy()[i][i] * rateSlack;
+            if (!network.orElseThrow().checkSide(state, numbers[i], rates[i], potential, allowance)) {
+                faces[numbers[i]].meet("the law of the rock", potential, allowance);
+            }
         }
     }
 
-    private double[][] matrix(int cell, TextbookCell.Matrix permeability) {
-        TextbookCell textbook = new TextbookCell(mesh, cell);
-        if (!given.twoPoint) {
-            return textbook.raviartThomas(permeability);
+    private Function<Matrix, double[][]> scheme(int cell, boolean twoPoint) {
+        TextbookCell textbook = TextbookCell.of(mesh, cell);
+        if (!twoPoint
+                && mesh.nonNeighbourConnections().stream().anyMatch(one -> one.cell() == cell || one.other() == cell)) {
+            // A transmissibility is meant between two-point pressures. The speed has that matrix only for a scalar K.
+            return k -> k.equals(Matrix.IDENTITY) && given.rock.weak() < 1
+                    ? textbook.raviartThomas(k)
+                    : textbook.mimetic(k, 1);
         }
-        return given.cornerPoint ? textbook.eclipse(permeability) : textbook.twoPoint(permeability);
+        return !twoPoint
+                ? textbook::raviartThomas
+                : given.cornerPoint ? new TextbookEclipseCell(mesh, cell)::twoPoint : textbook::twoPoint;
     }
 
-    private void meet(int face, double pressure, double allowance) {
-        slack[face] += allowance;
-        if (!Double.isNaN(facePressures[face])) {
-            gap = Math.max(gap, Math.abs(pressure - facePressures[face]) - slack[face]);
+    private void checkCondition(AuditedState state, Junction at) {
+        int face = at.place;
+        Side side = conditions.get(face);
+        double outflow =
+                mesh.faceNeighbour(face) < 0 ? state.solution.faceRate(face) : state.solution.faceOutflow(face);
+        if (side == null) {
+            state.residuals.rate("a face without a condition", face, Math.abs(outflow));
+            return;
         }
-        facePressures[face] = pressure;
-        range.accept(pressure);
+        state.enters(side.name(), -outflow, 0);
+        Vector3 centre = mesh.faceCentre(face);
+        if (!given.unconfined || side.kind() == Side.Kind.INFLOW) {
+            state.condition(side, at, centre, mesh.faceArea(face), outflow, 0);
+            return;
+        }
+        boolean leaks = side.kind() != Side.Kind.PRESSURE;
+        double dry = table.push(face, Double.NEGATIVE_INFINITY);
+        double outer = leaks && !table.isPlan() && given.pressure(side.value(), centre) <= 0
+                ? dry
+                : table.push(face, table.level(side.value()));
+        double potential = outer + (leaks ? outflow / (side.leakance() * mesh.faceArea(face) * Cases.NU) : 0);
+        if (leaks ? side.kind() == Side.Kind.DRAIN : outer == dry) {
+            at.outlet("the seepage through " + side.name(), outflow, 0, potential, 0);
+        } else {
+            at.meet("the water against " + side.name(), potential, 0);
+        }
+    }
+
+    /** The budget has the audit's own sums, and balances. */
+    private static void checkBudget(AuditedState state) {
+        Budget budget = state.solution.budget();
+        state.residuals.rate("the balance of the budget", 0, Math.abs(budget.inflow() - budget.outflow()));
+        Map<String, Double> listed = new HashMap<>();
+        budget.entries().forEach(entry -> listed.put(entry.name(), entry.net()));
+        state.entries.forEach((name, own) -> state.residuals.rate(
+                "the budget of " + name, 0, Math.abs(listed.getOrDefault(name, 0.0) - own[0]) - own[1]));
     }
 }

@@ -1,12 +1,15 @@
 package org.seepage.solver;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Random;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.seepage.core.Vector3;
 import org.seepage.mesh.BoxGrid;
 import org.seepage.mesh.CellShape;
 import org.seepage.mesh.CornerPointGrid;
+import org.seepage.mesh.CornerPointGridBuilder;
 import org.seepage.mesh.Mesh;
 import org.seepage.mesh.MeshBuilder;
 
@@ -26,9 +29,9 @@ final class RandomMeshes {
     private final double[] widths = new double[3];
     private final double jitter;
 
-    private RandomMeshes(Random random, int dimension, double greatestAspect) {
+    private RandomMeshes(Random random, int dimension, double greatestAspect, boolean small) {
         this.random = random;
-        int most = random.nextInt(12) == 0 ? 1 : dimension == 2 ? 24 : 7;
+        int most = random.nextInt(12) == 0 ? 1 : dimension == 2 ? (small ? 12 : 24) : (small ? 4 : 7);
         counts = random.ints(dimension, 1, most + 1).toArray();
         double scale = Math.pow(10, random.nextDouble(-2, 2));
         Arrays.setAll(widths, axis -> scale);
@@ -37,16 +40,36 @@ final class RandomMeshes {
     }
 
     static Mesh of(int kind, Random random, double greatestAspect) {
+        return of(kind, random, greatestAspect, false, grid -> {});
+    }
+
+    /** A small mesh has at most 12 × 12 or 4 × 4 × 4 boxes. The edit adds to a corner-point grid. */
+    static Mesh of(
+            int kind, Random random, double greatestAspect, boolean small, Consumer<CornerPointGridBuilder> edit) {
         if (kind < 4) {
-            RandomMeshes meshes = new RandomMeshes(random, kind == 0 ? 2 : 3, greatestAspect);
-            return kind < 2 ? meshes.box() : meshes.cornerPoint(kind == 2 ? 0 : Math.pow(10, random.nextDouble(0, 2)));
+            RandomMeshes meshes = new RandomMeshes(random, kind == 0 ? 2 : 3, greatestAspect, small);
+            return kind < 2
+                    ? meshes.box()
+                    : meshes.cornerPoint(kind == 2 ? 0 : Math.pow(10, random.nextDouble(0, 2)), edit);
         }
         CellShape shape = CellShape.values()[kind - 4];
-        return new RandomMeshes(random, shape.dimension(), greatestAspect).cut(shape);
+        return new RandomMeshes(random, shape.dimension(), greatestAspect, small).cut(shape);
     }
 
     static boolean isCornerPoint(int kind) {
         return kind == 2 || kind == 3;
+    }
+
+    /** Names the boundary faces at the two ends of an axis "inlet" and "outlet". */
+    static Mesh withEnds(Mesh bare, int axis) {
+        int[] faces = Arrays.stream(bare.boundary("all"))
+                .boxed()
+                .sorted(Comparator.comparingDouble(face -> bare.faceCentre(face).get(axis)))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        int share = Math.max(1, faces.length / 8);
+        return bare.withBoundary("inlet", Arrays.copyOf(faces, share))
+                .withBoundary("outlet", Arrays.copyOfRange(faces, faces.length - share, faces.length));
     }
 
     private Mesh box() {
@@ -64,7 +87,7 @@ final class RandomMeshes {
     }
 
     /** The columns beyond a fault slip. All layers follow a rough horizon, whose relief is so many of them thick. */
-    private Mesh cornerPoint(double relief) {
+    private Mesh cornerPoint(double relief, Consumer<CornerPointGridBuilder> edit) {
         widths[2] /= Math.max(1, relief);
         int nx = counts[0];
         int ny = counts[1];
@@ -88,7 +111,9 @@ final class RandomMeshes {
             return surfaces[(i + 1) / 2 + (nx + 1) * ((j + 1) / 2 + (ny + 1) * ((k + 1) / 2))]
                     + (i / 2 > nx / 2 ? slip : 0);
         });
-        return CornerPointGrid.builder(nx, ny, counts[2], coord, zcorn).build().mesh();
+        CornerPointGridBuilder builder = CornerPointGrid.builder(nx, ny, counts[2], coord, zcorn);
+        edit.accept(builder);
+        return builder.build().mesh();
     }
 
     private Mesh cut(CellShape shape) {

@@ -52,19 +52,20 @@ class StressTest {
 
     private static void audit(int number, RandomCase given) {
         Solution solution = Solver.standard().solve(given.problem);
-        Audit audit = new Audit(given, solution);
-        assertThat(audit.imbalance).as("mass balance of %s", given).isLessThan(1e-8);
+        Audit audit = new Audit(given.scenario);
+        Residuals residuals = audit.of(solution);
+        assertThat(residuals.imbalance()).as("mass balance of %s", given).isLessThan(1e-8);
         if ((given.byBeta ? ILL_CONDITIONED_BY_BETA : ILL_CONDITIONED).contains(number)) {
             Solution tight = Solver.standard().withTolerance(1e-11).solve(given.problem);
             assertThat(solution.differenceFrom(tight).weightedFlux())
                     .as("flux of %s", given)
                     .isLessThan(1e-7);
-            audit = new Audit(given, tight);
+            residuals = audit.of(tight);
         }
         boolean rounded = number == ROUNDED && !given.byBeta;
         if (rounded) {
             assertThat(solution.warnings()).anyMatch(warning -> warning.startsWith("rounding in very skewed cells"));
         }
-        assertThat(audit.pressureGap).as("law of %s", given).isLessThan(rounded ? 2e-5 : 1e-5);
+        assertThat(residuals.pressureGap()).as("law of %s", given).isLessThan(rounded ? 2e-5 : 1e-5);
     }
 }
