@@ -218,7 +218,9 @@ final class Audit {
     /** The budget has the audit's own sums, and balances. */
     private static void checkBudget(AuditedState state) {
         Budget budget = state.solution.budget();
-        state.residuals.rate("the balance of the budget", 0, Math.abs(budget.inflow() - budget.outflow()));
+        // What the solver allows each cell may add up.
+        double slack = 10 * state.rateSlack + Arrays.stream(state.gainSlacks).sum();
+        state.residuals.rate("the balance of the budget", 0, Math.abs(budget.inflow() - budget.outflow()) - slack);
         Map<String, Double> listed = new HashMap<>();
         budget.entries().forEach(entry -> listed.put(entry.name(), entry.net()));
         state.entries.forEach((name, own) -> state.residuals.rate(

@@ -227,12 +227,14 @@ final class AuditOfNetwork {
         int i = edge.number;
         double outer = given.pressure(state.value(side), edge.centre);
         double pressure = state.fluid.pressure(potential, edge.centre);
+        double lack = state.fluid.potential(outer, edge.centre) - potential;
         if (side.kind() == Side.Kind.PRESSURE) {
             Arrays.setAll(row, j -> j == i ? 1 : 0);
-            net[i] = state.fluid.potential(outer, edge.centre) - potential;
+            net[i] = lack;
         } else if (side.kind() == Side.Kind.INFLOW) {
             net[i] += state.value(side) * edge.area;
-        } else if (side.kind() == Side.Kind.LEAK || pressure > outer) {
+        } else if (side.kind() == Side.Kind.LEAK || net[i] > row[i] * lack) {
+            // A drain is open if the edge would pass its pressure without it.
             double conductance = side.leakance() * edge.area;
             net[i] -= conductance * (pressure - outer);
             row[i] += conductance
