@@ -36,7 +36,7 @@ public final class Iteration {
         return stepLength;
     }
 
-    /** {@return the conjugate-gradient iterations of this step} */
+    /** {@return the Krylov iterations of this step} */
     public int linearIterations() {
         return linearIterations;
     }

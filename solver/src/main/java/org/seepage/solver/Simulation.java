@@ -165,7 +165,7 @@ public final class Simulation implements Iterator<TimeStep> {
         return stepper.linearSolves;
     }
 
-    /** {@return their conjugate-gradient iterations} */
+    /** {@return their Krylov iterations} */
     public int linearIterations() {
         return stepper.linearIterations;
     }

@@ -23,7 +23,7 @@ import org.seepage.solver.internal.parallel.Workers;
  *
  * <p>A connection that passes fluid one way only opens and closes when it is told to, as a drain does.
  */
-public final class ConnectionBlock implements Term {
+public final class ConnectionBlock implements Block {
     /**
      * A closed connection keeps this share of its conductance, so that H keeps its edges. What passes is below the
      * rounding of an open one, and counts as that.
@@ -222,7 +222,7 @@ public final class ConnectionBlock implements Term {
         }
     }
 
-    @Override
+    /** Lists the {@link #passedRates}, at both ends. */
     public void list(Outflows outflows) {
         double[] passed = passedRates();
         for (int i = 0; i < from.length; i++) {

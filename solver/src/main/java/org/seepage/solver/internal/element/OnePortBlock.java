@@ -20,7 +20,7 @@ import org.seepage.solver.internal.parallel.Workers;
  * is told to. So the set of open drains stays while the other laws settle, as in an active set method; moving it at
  * every step can cycle.
  */
-public final class OnePortBlock implements Term {
+public final class OnePortBlock implements Block {
     /** This share of the rates that cancel in an element counts as traffic, or a dying flow would be all rounding. */
     private static final double GROSS = 1e-3;
 
@@ -208,8 +208,7 @@ public final class OnePortBlock implements Term {
         }
     }
 
-    /** These are the law's own rates at the pressures, so a drain lets nothing in, not even within the tolerance. */
-    @Override
+    /** Lists the law's own rates at the pressures, so a drain lets nothing in, not even within the tolerance. */
     public void list(Outflows outflows) {
         double[] listed = switches() ? lawRates : rates.proposed();
         for (int i = 0; i < ports.length; i++) {

@@ -55,7 +55,7 @@ public final class Energetics {
         double work = 0;
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
             if (mesh.isActive(cell)) {
-                Vector3 flux = flow.flux(cell);
+                Vector3 flux = Vector3.of(flow.fluxes(0)[cell], flow.fluxes(1)[cell], flow.fluxes(2)[cell]);
                 work += mesh.cellVolume(cell)
                         * model.forces().in(cell, contents.density(cell)).dot(flux);
             }

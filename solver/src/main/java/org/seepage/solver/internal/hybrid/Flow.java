@@ -325,19 +325,25 @@ public final class Flow {
         return made[axis];
     }
 
-    /** In plan view the flux is that of the saturated thickness. */
     private double[][] meanFluxes() {
         double[][] all = new double[3][pressures.length];
         double[] flux = new double[3];
-        boolean plan = model.waterTable().filter(Unconfined::isPlan).isPresent();
         ownRates().forEachCell(model.medium(), (cell, view, rates) -> {
-            view.meanFlux(rates, flux);
-            double share = plan ? water(cell).wetShare() : 1;
+            writeMeanFlux(cell, view, rates, flux);
             for (int axis = 0; axis < 3; axis++) {
-                all[axis][cell] = flux[axis] / share;
+                all[axis][cell] = flux[axis];
             }
         });
         return all;
+    }
+
+    /** In plan view the flux is that of the saturated thickness. */
+    private void writeMeanFlux(int cell, Cell view, double[] rates, double[] flux) {
+        view.meanFlux(rates, flux);
+        if (model.waterTable().filter(Unconfined::isPlan).isPresent()) {
+            double share = water(cell).wetShare();
+            Arrays.setAll(flux, axis -> flux[axis] / share);
+        }
     }
 
     /** The rate of each face of the rock, out of its owner, and then those of the second sides. */
@@ -406,9 +412,16 @@ public final class Flow {
         return new CellWater(ground).at(cell, reduced[cell] - ground.base(cell));
     }
 
-    /** A cell's mean flux. */
+    /** A cell's mean flux. A probe asks at every step, so this leaves the other cells alone. */
     public Vector3 flux(int cell) {
-        return Vector3.of(fluxes(0)[cell], fluxes(1)[cell], fluxes(2)[cell]);
+        Medium medium = model.medium();
+        double[] flux = new double[3];
+        if (medium.domain().isActive(cell)) {
+            Subdomain part = medium.subdomains().get(medium.domain().isEmbedded(cell) ? 1 : 0);
+            int own = part.cells().cellOf(cell);
+            ownRates().forCells(medium, part, own, own + 1, (at, view, rates) -> writeMeanFlux(at, view, rates, flux));
+        }
+        return Vector3.of(flux[0], flux[1], flux[2]);
     }
 
     /** What a well injects. */

@@ -69,7 +69,8 @@ public final class HybridSystem implements LinearOperator {
         blocks.add(connections);
         blocks.addAll(onePorts);
         held = new HeldPressures(model);
-        bind(model, laws);
+adopt(model, laws);
+held.impose(pressures);
     }
 
     /** Whether the system can take up a model. */
@@ -279,8 +280,10 @@ public final class HybridSystem implements LinearOperator {
         return model.forces().fluid().isPresent() && !model.forces().isWeightless();
     }
 
-    /** Linearises at the iterate, brings H up to date, and writes r into a vector of zeros, which it asks for once it
-     * knows their number. */
+    /**
+     * Linearises at the iterate, brings H up to date, and writes r into a vector of zeros, which it asks for once it
+     * knows their number.
+     */
     public Residual linearise(Workers workers, Linearisation kind, Supplier<double[]> zeros) {
         followFluid(workers);
         if (kind != Linearisation.DARCY) {

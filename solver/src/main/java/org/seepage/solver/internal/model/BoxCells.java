@@ -173,11 +173,7 @@ public final class BoxCells implements Cells {
     @Override
     public int[] faces() {
         int[] all = new int[rateCount()];
-        int[] own = new int[mostFaces()];
-        Cell view = view();
-        for (int cell = 0; cell < count(); cell++) {
-            view.moveTo(cell, own);
-            System.arraycopy(own, 0, all, view.offset(), own.length);
+        int[] faces = new int[mostFaces()]; Cell view = view(); for (int cell = 0; cell < count(); cell++) { view.moveTo(cell, faces); System.arraycopy(faces, 0, all, view.offset(), faces.length);
         }
         return all;
     }

@@ -28,20 +28,23 @@ public final class RateNorms {
 
         /** Shows each active cell with its rates. */
         default void forEachCell(Medium medium, Visitor visitor) {
-            for (Subdomain subdomain : medium.subdomains()) {
-                Cells cells = subdomain.cells();
-                Cell view = cells.view();
-                int[] faces = new int[cells.mostFaces()];
-                double[] rates = new double[faces.length];
-                for (int cell = 0; cell < cells.count(); cell++) {
-                    view.moveTo(cell, faces);
-                    if (subdomain.number() == 0) {
-                        read(medium, view, faces, rates);
-                    } else {
-                        Arrays.setAll(rates, i -> i < view.size() ? embedded(view.offset() + i) : 0);
-                    }
-                    visitor.visit(cells.meshCell(cell), view, rates);
+            medium.subdomains().forEach(one -> forCells(medium, one, 0, one.cells().count(), visitor));
+        }
+
+        /** The same for a range of a subdomain's cells. */
+        default void forCells(Medium medium, Subdomain subdomain, int from, int to, Visitor visitor) {
+            Cells cells = subdomain.cells();
+            Cell view = cells.view();
+            int[] faces = new int[cells.mostFaces()];
+            double[] rates = new double[faces.length];
+            for (int cell = from; cell < to; cell++) {
+                view.moveTo(cell, faces);
+                if (subdomain.number() == 0) {
+                    read(medium, view, faces, rates);
+                } else {
+                    Arrays.setAll(rates, i -> i < view.size() ? embedded(view.offset() + i) : 0);
                 }
+                visitor.visit(cells.meshCell(cell), view, rates);
             }
         }
     }

@@ -88,16 +88,25 @@ public final class LinearSolver {
     }
 
     /**
-     * Iterates until a target is met, and returns whether it was.
+     * Iterates until a target is met, and returns whether it was. A restarted method can stall short of that for good.
+     * Its step then counts as well, since the next linearisation has another matrix and judges what is left.
      *
      * @param listener called after each iteration
      */
     public boolean solve(Workers workers, BooleanSupplier targetIsMet, Runnable listener) {
         int patience = PreconditionerParameters.PATIENCE;
+double earlier = Double.POSITIVE_INFINITY;
         for (int taken = 0; !targetIsMet.getAsBoolean(); taken++) {
             workers.checkCancelled();
             if (taken == PreconditionerParameters.MOST_ITERATIONS) {
                 return false;
+            }
+            if (!system.isSymmetric() && taken % PreconditionerParameters.PATIENCE == 0) {
+                if (remainingEnergy() > PreconditionerParameters.STALLED * earlier
+                        && !fallBack(workers, PreconditionerParameters.MOST_ITERATIONS)) {
+                    return true;
+                }
+                earlier = taken == 0 ? earlier : remainingEnergy();
             }
             if (taken == patience) {
                 patience *= 4;

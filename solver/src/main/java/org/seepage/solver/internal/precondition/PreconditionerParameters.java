@@ -34,7 +34,9 @@ final class PreconditionerParameters {
     static final double REBUILD = 30;
     /** A linear solve that takes this many iterations tries a direct solve, and again at each fourfold count. */
     static final int PATIENCE = 100;
-    /** That may take this many multiplications for each edge and iteration so far, about as long as those took. */
+    /** A restarted method has stalled if as many iterations again leave this share of the error's energy. */
+    static final double STALLED = 0.1;
+    /** A direct solve may take this many multiplications for each edge and iteration, about as long as those took. */
     static final double DIRECT_WORK = 20;
     /** And its factors may have this many entries, at 16 bytes each while they are made. */
     static final double DIRECT_ENTRIES = 3e7;

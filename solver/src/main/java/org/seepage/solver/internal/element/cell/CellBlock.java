@@ -74,7 +74,7 @@ public abstract class CellBlock implements Block {
         factors = new DragFactors(count);
     }
 
-    /** The block of a subdomain of a model.  */
+    /** The block of a subdomain of a model. */
     public static CellBlock of(Workers workers, Model model, Subdomain subdomain) {
         if (subdomain.number() > 0) {
             return new EmbeddedBlock(workers, model, subdomain.number());
