@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.seepage.solver.RandomScenario.Flaw;
 import org.seepage.solver.StressTrial.Result;
 
@@ -46,6 +47,13 @@ class StressOfFeaturesTest {
     @Test
     void noneBreaksItsEquations() {
         assertThat(trials).noneMatch(trial -> trial.result() == Result.BROKEN);
+    }
+
+    /** Newton's method takes these levels so high that all else is rounding. */
+    @ParameterizedTest
+    @ValueSource(longs = {722, 1906, 2031, 3032, 4992, 5178, 5249, 6800, 7003, 7655, 8822, 9217, 9381})
+    void aWaterTableThatRunsAwayIsNoSolution(long seed) {
+        assertThat(StressTrial.of(seed).result()).isNotEqualTo(Result.BROKEN);
     }
 
     /** Water tables fall short of the aim of 99.5%, as docs/validation.md says. */

@@ -62,7 +62,8 @@ public final class WellBore {
      * WPIMULT, which is therefore repeated; its last record replaces any that this step has for the whole well.
      */
     public String keywords(Map<Integer, Double> ofCells) {
-        String name = " '" + well + "' ";
+        String quote = well.contains("'") ? "\"" : "'";
+        String name = " " + quote + well + quote + " ";
         StringBuilder compdat = new StringBuilder("COMPDAT\n");
         StringBuilder multipliers = new StringBuilder();
         for (ScheduledConnection connection : connections) {

@@ -33,6 +33,16 @@ class DFactorsTest extends Decks {
                 .toArray();
     }
 
+    @Test
+    void aNameWithAnApostropheGoesBackIntoTheDeck() throws IOException {
+        String deck = DECK.replace(";A ", ";\"O'NEIL\" ");
+        String keywords = well(deck).dFactorKeywords(Map.of(0, 5.0));
+        DeckWell again = well(deck + keywords.replace('\n', ';'));
+
+        assertThat(again.name()).isEqualTo("O'NEIL");
+        assertThat(dFactors(again)[0]).isCloseTo(5, within(1e-4));
+    }
+
     @ParameterizedTest
     @CsvSource({
         "WDFAC;A 3 /;/, 12, 4",

@@ -26,9 +26,9 @@ import org.seepage.solver.internal.parallel.Workers;
 public final class ConnectionBlock implements Block {
     /**
      * A closed connection keeps this share of its conductance, so that H keeps its edges. What passes is below the
-     * rounding of an open one, and counts as that.
+     * rounding of the rock's flow, even where the open one shares a fracture's pressure, and counts as that.
      */
-    private static final double LEAK = 1e-17;
+    private static final double LEAK = 1e-27;
 
     private final int[] from;
     private final int[] to;

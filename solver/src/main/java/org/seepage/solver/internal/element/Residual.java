@@ -137,6 +137,12 @@ public final class Residual {
         return errorBeyond(noiseEnergy, noiseSquares);
     }
 
+    /** The energy of an error of 1. It is less than the flow's own where the plain squares show the greater error. */
+    public double energyOfUnitError() {
+        double error = error();
+        return error > 0 ? Math.min(energy, (defectEnergy + imbalanceEnergy) / (error * error)) : energy;
+    }
+
     /** The error that even the worst rounding cannot explain. */
     public double certainError() {
         return errorBeyond(noiseEnergy + skewNoiseEnergy, noiseSquares + skewNoiseSquares);

@@ -35,6 +35,9 @@ import org.seepage.solver.internal.parallel.Workers;
  * a pin is kept, so that its imbalance is watched too.
  */
 public final class HybridSystem implements LinearOperator {
+    /** No ground holds water at so many times its own height. */
+    private static final double RUNAWAY = 1e8;
+
     private final Pressures pressures;
     private final List<CellBlock> cells;
     private final ConnectionBlock connections;
@@ -69,8 +72,8 @@ public final class HybridSystem implements LinearOperator {
         blocks.add(connections);
         blocks.addAll(onePorts);
         held = new HeldPressures(model);
-adopt(model, laws);
-held.impose(pressures);
+        adopt(model, laws);
+        held.impose(pressures);
     }
 
     /** Whether the system can take up a model. */
@@ -249,6 +252,18 @@ held.impose(pressures);
             greatest = Math.max(greatest, table.change(meshCell, s, correction[first + cell]));
         }
         return greatest;
+    }
+
+    /** Whether a water table's pressures have grown so far that the given ones and the ground's height are lost. */
+    public boolean hasRunAway(Workers workers) {
+        PlaceValues own = model.boundaries().pressures();
+        double given = IntStream.range(0, own.size())
+                .mapToDouble(i -> Math.abs(own.value(i)))
+                .max()
+                .orElse(0);
+        return model.waterTable()
+                .filter(table -> pressureRange(workers) > RUNAWAY * (given + table.pressureScale()))
+                .isPresent();
     }
 
     /** Takes the form that the equations have in a stage. */

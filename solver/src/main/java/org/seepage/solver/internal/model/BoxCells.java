@@ -173,7 +173,11 @@ public final class BoxCells implements Cells {
     @Override
     public int[] faces() {
         int[] all = new int[rateCount()];
-        int[] faces = new int[mostFaces()]; Cell view = view(); for (int cell = 0; cell < count(); cell++) { view.moveTo(cell, faces); System.arraycopy(faces, 0, all, view.offset(), faces.length);
+        int[] faces = new int[mostFaces()];
+        Cell view = view();
+        for (int cell = 0; cell < count(); cell++) {
+            view.moveTo(cell, faces);
+            System.arraycopy(faces, 0, all, view.offset(), faces.length);
         }
         return all;
     }

@@ -20,6 +20,7 @@ final class PackedMatrices implements SymmetricMatrices {
 
     /** Matrices that are made when they are first needed. Each thread gets a source of its own. */
     PackedMatrices(int[] start, int mostRows, Supplier<Source> sources) {
+        @SuppressWarnings("ArrayRecordComponent") // scratch, and never compared
         record Maker(Source source, double[] matrix) {}
         Scratch<Maker> makers = new Scratch<>(() -> new Maker(sources.get(), new double[mostRows * mostRows]));
         pages = new CellPages(

@@ -28,7 +28,8 @@ public final class RateNorms {
 
         /** Shows each active cell with its rates. */
         default void forEachCell(Medium medium, Visitor visitor) {
-            medium.subdomains().forEach(one -> forCells(medium, one, 0, one.cells().count(), visitor));
+            medium.subdomains()
+                    .forEach(one -> forCells(medium, one, 0, one.cells().count(), visitor));
         }
 
         /** The same for a range of a subdomain's cells. */

@@ -222,6 +222,11 @@ public final class Unconfined {
         return height;
     }
 
+    /** About the unknown of water that is a metre deeper than the ground is high. */
+    public double pressureScale() {
+        return scale * (height + 1) * (isPlan() ? height + 1 : 1);
+    }
+
     /** The greatest elevation of a face; infinite in plan view. */
     public double top(int face) {
         return isPlan() ? Double.POSITIVE_INFINITY : faces().show(face).high;

@@ -106,7 +106,7 @@ final class LinearisedSolver {
         Residual residual = iterate.residual();
         boolean flows = residual.error() < 1;
         double wanted = forcing * forcing * (residual.imbalanceEnergy + (flows ? residual.defectEnergy : 0));
-        double enough = flows ? ENOUGH * tolerance * tolerance * residual.energy : 0;
+        double enough = flows ? ENOUGH * tolerance * tolerance * residual.energyOfUnitError() : 0;
         double imbalance = Math.max(forcing * residual.certainError(), iterate.allowedImbalance());
         return linear.hasReached(
                 workers, further * further * Math.max(wanted, enough), imbalance * residual.throughput());

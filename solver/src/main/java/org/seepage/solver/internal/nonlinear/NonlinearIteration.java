@@ -218,7 +218,12 @@ final class NonlinearIteration {
 
         Optional<Outcome> end(Assessment assessment) {
             if (assessment.verdict() == Assessment.Verdict.CONVERGED) {
-                return Optional.of(new Outcome.Converged(flow(), assessment.caveats()));
+                return Optional.of(
+                        system.hasRunAway(workers)
+                                ? failure(
+                                        Outcome.Reason.STAGNATION,
+                                        "the water's level has run away, until rounding hides the flow")
+                                : new Outcome.Converged(flow(), assessment.caveats()));
             }
             if (assessment.verdict() == Assessment.Verdict.UNSOUND) {
                 return Optional.of(failure(

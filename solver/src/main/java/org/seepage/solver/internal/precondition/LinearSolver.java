@@ -95,7 +95,7 @@ public final class LinearSolver {
      */
     public boolean solve(Workers workers, BooleanSupplier targetIsMet, Runnable listener) {
         int patience = PreconditionerParameters.PATIENCE;
-double earlier = Double.POSITIVE_INFINITY;
+        double earlier = Double.POSITIVE_INFINITY;
         for (int taken = 0; !targetIsMet.getAsBoolean(); taken++) {
             workers.checkCancelled();
             if (taken == PreconditionerParameters.MOST_ITERATIONS) {

@@ -141,14 +141,15 @@ final class InnerUnknowns {
 
     /**
      * The energy of the defect that a residual leaves at the next linearisation. Unscaled, it leaves the force b times
-     * itself. Under a steep law that is far more than its share of rᵀM⁻¹r.
+     * itself. Under a steep law that is far more than its share of rᵀM⁻¹r. The force returns in the imbalance too, so
+     * the next linearisation may see twice its norm.
      */
     double defectEnergy(Workers workers, double[] residual) {
         return workers.sum(count, (from, to) -> {
             double energy = 0;
             for (int k = from; k < to; k++) {
                 double unscaled = residual[first + k] / squaredScales[k];
-                energy += (1 - squaredScales[k]) * unscaled * unscaled;
+                energy += 4 * (1 - squaredScales[k]) * unscaled * unscaled;
             }
             return energy;
         });
