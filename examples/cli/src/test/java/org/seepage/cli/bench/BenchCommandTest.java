@@ -30,7 +30,7 @@ class BenchCommandTest {
         assertThat(folder.toFile().list()).containsExactly("bench.csv");
         assertThat(Files.readAllLines(folder.resolve("bench.csv")))
                 .hasSize(6)
-                .anyMatch(line -> line.startsWith("tetrahedra,correlated," + 6 * 4 * 4 * 4 + ",1,4g,"));
+                .anyMatch(line -> line.startsWith("tetrahedra,correlated," + 6 * 4 * 4 * 4 + ",1,2g,"));
     }
 
     @Test
